@@ -1,0 +1,32 @@
+#![doc = include_str!("../README.md")]
+
+mod blocks;
+mod code;
+mod defect;
+mod error;
+mod generate;
+mod hypergraph;
+mod hypertree;
+mod metric;
+mod partition;
+mod peel;
+#[cfg(feature = "petgraph")]
+mod petgraph_impls;
+mod rooted;
+#[cfg(feature = "serde")]
+mod serde_impls;
+mod sets;
+
+pub use code::{Code, Codec};
+pub use error::{Error, NotAHypertree};
+pub use hypergraph::Hypergraph;
+pub use hypertree::Hypertree;
+pub use partition::Partition;
+pub use rooted::RootedHypertree;
+pub use sets::VertexSets;
+
+/// The most vertices that a hypergraph may have.
+pub const MAX_VERTICES: u32 = 1_000_000_000;
+
+/// Stands for "no vertex" or "no part yet" in private arrays.
+const NONE: u32 = u32::MAX;

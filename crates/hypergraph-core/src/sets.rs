@@ -1,0 +1,62 @@
+//! Many sets in two flat arrays.
+
+use std::fmt;
+
+/// A list of sets of vertices, such as the parts of a [`Partition`](crate::Partition).
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct VertexSets {
+    /// Set i ends at `ends[i]` in `members`, where the next one starts.
+    pub(crate) ends: Vec<u32>,
+    pub(crate) members: Vec<u32>,
+}
+
+impl VertexSets {
+    /// The number of sets.
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Whether there is no set.
+    pub fn is_empty(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    /// The set at `index`, if there is one.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<&[u32]> {
+        (index < self.len()).then(|| self.at(index))
+    }
+
+    /// The sets, in order.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> + DoubleEndedIterator + Clone {
+        (0..self.len()).map(|index| self.at(index))
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, index: usize) -> &[u32] {
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
+        &self.members[start as usize..self.ends[index] as usize]
+    }
+
+    /// Counting sort of `(set, member)` pairs into `count` sets; each set keeps the pairs' order.
+    pub(crate) fn group(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+        let mut ends = vec![0u32; count];
+        pairs.clone().for_each(|(set, _)| ends[set as usize] += 1);
+        let mut total = 0;
+        for slot in &mut ends {
+            total += std::mem::replace(slot, total);
+        }
+        let mut members = vec![0; total as usize];
+        pairs.for_each(|(set, member)| {
+            members[ends[set as usize] as usize] = member;
+            ends[set as usize] += 1;
+        });
+        Self { ends, members }
+    }
+}
+
+impl fmt::Debug for VertexSets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}
