@@ -1,0 +1,137 @@
+//! The moving-pointer method, over parts, for any size.
+//!
+//! A pointer sweeps the parts upwards once, looking for hyperedges of leaf type. A removal frees
+//! at most one more hyperedge; if the pointer has passed it, it is the least, and goes next.
+
+use hypergraph_core::{Code, RootedHypertree};
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Node {
+    /// How many hyperedges still hang from this part.
+    children: u32,
+    /// The part of the marked vertex.
+    parent: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scratch {
+    nodes: Vec<Node>,
+    /// For each letter, its part.
+    parents: Vec<u32>,
+    /// A bit for each part of leaf type.
+    leaves: Vec<u64>,
+    /// A bit for each position that holds the last letter from its part.
+    last_letters: Vec<u64>,
+}
+
+/// The parts of leaf type. The root's bit, after all parts, is always set and ends the sweep.
+struct Leaves<'a> {
+    bits: &'a mut [u64],
+    pointer: usize,
+    /// The part that was freed last, if it is still there.
+    freed: usize,
+}
+
+impl<'a> Leaves<'a> {
+    fn new(bits: &'a mut [u64], root: usize) -> Self {
+        bits[root / 64] |= 1 << (root % 64);
+        Self { bits, pointer: 0, freed: usize::MAX }
+    }
+
+    #[inline(always)]
+    fn pop_least(&mut self) -> usize {
+        while self.bits[self.pointer] == 0 {
+            self.pointer += 1;
+        }
+        let swept = self.pointer * 64 + self.bits[self.pointer].trailing_zeros() as usize;
+        let part = swept.min(self.freed);
+        self.bits[part / 64] ^= 1 << (part % 64);
+        part
+    }
+
+    /// Follows each `pop_least`. It has no branch, because `free` is as good as random.
+    #[inline(always)]
+    fn insert_if(&mut self, free: bool, part: usize) {
+        self.bits[part / 64] |= u64::from(free) << (part % 64);
+        self.freed = std::hint::select_unpredictable(free, part, usize::MAX);
+    }
+}
+
+impl Scratch {
+    /// Calls `removed(position, part)` for each of the k − 1 removals of §5.
+    pub(crate) fn prune(&mut self, tree: &RootedHypertree, mut removed: impl FnMut(usize, usize)) {
+        let (k, part_of) = (tree.edge_count(), tree.partition().part_indices());
+        let node = |&v: &u32| Node { children: 0, parent: part_of[v as usize] };
+        self.nodes.clear();
+        self.nodes.extend(tree.marked_vertices().iter().map(node).chain([Node::default()]));
+        let nodes = &mut self.nodes[..];
+        for part in 0..k {
+            nodes[nodes[part].parent as usize].children += 1;
+        }
+        let bits = |chunk: &[Node]| {
+            chunk.iter().rev().fold(0, |bits, node| bits << 1 | u64::from(node.children == 0))
+        };
+        self.leaves.clear();
+        self.leaves.extend(nodes.chunks(64).map(bits));
+        let mut leaves = Leaves::new(&mut self.leaves, k);
+        for position in 0..k.saturating_sub(1) {
+            let part = leaves.pop_least();
+            removed(position, part);
+            let parent = nodes[part].parent as usize;
+            nodes[parent].children -= 1;
+            // A branch, so that the next leaves' cache misses start before this one ends.
+            if nodes[parent].children == 0 {
+                leaves.insert_if(true, parent);
+            } else {
+                leaves.freed = usize::MAX;
+            }
+        }
+    }
+
+    /// §6, for k ≥ 1.
+    pub(crate) fn decode(&mut self, code: &Code, marked: &mut [u32]) {
+        let (partition, word) = (code.partition(), code.word());
+        let (root, k) = (partition.root(), marked.len());
+        let attach = |position: usize, part: usize| marked[part] = word[position];
+        let last = if partition.is_singletons() && root as usize == k {
+            self.regrow(word, attach)
+        } else {
+            let mut parents = std::mem::take(&mut self.parents);
+            parents.clear();
+            parents.extend(word.iter().map(|&v| partition.part_indices()[v as usize]));
+            let last = self.regrow(&parents, attach);
+            self.parents = parents;
+            last
+        };
+        marked[last] = root;
+    }
+
+    /// Given the part of each letter, calls `removed(position, part)` as `prune` did, and returns
+    /// the part that is left. It reads at random only from bitsets, which stay in the cache.
+    pub(crate) fn regrow(
+        &mut self,
+        parents: &[u32],
+        mut removed: impl FnMut(usize, usize),
+    ) -> usize {
+        let k = parents.len() + 1;
+        self.leaves.clear();
+        self.leaves.resize(k / 64 + 1, u64::MAX);
+        self.last_letters.resize(k / 64 + 1, 0);
+        // Going backwards, a part's bit is still set just at its last letter.
+        for (chunk, last_letters) in parents.chunks(64).zip(&mut self.last_letters).rev() {
+            *last_letters = chunk.iter().rev().fold(0, |last, &part| {
+                let bits = &mut self.leaves[part as usize / 64];
+                let was_set = *bits >> (part % 64) & 1;
+                *bits &= !(1 << (part % 64));
+                last << 1 | was_set
+            });
+        }
+        let mut leaves = Leaves::new(&mut self.leaves, k);
+        for (position, &parent) in parents.iter().enumerate() {
+            removed(position, leaves.pop_least());
+            let is_last = self.last_letters[position / 64] >> (position % 64) & 1 == 1;
+            leaves.insert_if(is_last, parent as usize);
+        }
+        leaves.pop_least()
+    }
+}
