@@ -1,0 +1,1 @@
+//! The prufer program: encode, decode, count, sample and draw trees and hypertrees.

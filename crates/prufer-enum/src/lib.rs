@@ -1,0 +1,1 @@
+//! Count, list, rank, sample and exhaustively check labelled trees and hypertrees.

@@ -1,0 +1,1 @@
+//! Labels, file formats and drawings for hypergraphs, hypertrees and Prüfer codes.
