@@ -2,7 +2,7 @@
 
 use crate::{Edges, distances, sorted};
 use itertools::Itertools;
-use rand::{Rng, SeedableRng, seq::SliceRandom};
+use rand::{RngExt, SeedableRng, seq::SliceRandom};
 use rand_chacha::ChaCha8Rng;
 
 /// A seeded generator.

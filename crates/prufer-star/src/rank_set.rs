@@ -148,7 +148,7 @@ fn select_in_word(word: u64, rank: u64) -> u32 {
 #[cfg(test)]
 mod tests {
     use super::RankSet;
-    use rand::Rng;
+    use rand::RngExt;
 
     #[test]
     fn agrees_with_a_sorted_list_at_each_depth() {

@@ -4,7 +4,7 @@ use prufer_star::infinite::Answer::{Exact, Undecided};
 use prufer_star::infinite::Vertex::{Finite, Infinity};
 use prufer_star::infinite::{Answer, Decoder, Encoder, Error, Vertex};
 use prufer_star::{Partition, RootedHypertree};
-use rand::Rng;
+use rand::RngExt;
 use std::cell::Cell;
 
 const BUDGET: u64 = 5000;
