@@ -1,0 +1,116 @@
+//! What goes wrong, and where.
+
+use std::{fmt, io};
+
+/// A fault in reading or writing. It displays as one line, with the place and the cause.
+#[derive(Debug)]
+pub struct Error(Box<Fault>);
+
+#[derive(Debug)]
+struct Fault {
+    kind: ErrorKind,
+    line: Option<u64>,
+    message: String,
+    io: Option<io::Error>,
+}
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The stream failed; see [`Error::io_error`].
+    Io,
+    /// The bytes are not text in the encoding.
+    Encoding,
+    /// The input breaks the rules of its format, or an argument is wrong.
+    Invalid,
+    /// The input could mean two things. The message names the option that settles it.
+    Ambiguous,
+    /// The input is past a limit.
+    Limit,
+    /// A hypertree was needed. The message has the witness.
+    NotAHypertree,
+    /// The format cannot hold what was to be written.
+    Unwritable,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Fault { kind, line: None, message: message.into(), io: None }))
+    }
+
+    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Invalid, message)
+    }
+
+    pub(crate) fn ambiguous(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Ambiguous, message)
+    }
+
+    pub(crate) fn unwritable(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unwritable, message)
+    }
+
+    /// Places the error, unless it has a place.
+    pub(crate) fn at(mut self, line: u64) -> Self {
+        self.0.line.get_or_insert(line);
+        self
+    }
+
+    pub(crate) fn hint(mut self, hint: &str) -> Self {
+        self.0.message = format!("{}; {hint}", self.0.message);
+        self
+    }
+
+    /// The kind of fault.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The line of the input, from 1, if the fault is on one.
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// The stream's own error, for [`ErrorKind::Io`].
+    pub fn io_error(&self) -> Option<&io::Error> {
+        self.0.io.as_ref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.line.iter().try_for_each(|line| write!(f, "line {line}: "))?;
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        error.downcast().unwrap_or_else(|error: io::Error| {
+            let message = error.to_string();
+            Self(Box::new(Fault { kind: ErrorKind::Io, line: None, message, io: Some(error) }))
+        })
+    }
+}
+
+impl From<hypergraph_core::Error> for Error {
+    fn from(error: hypergraph_core::Error) -> Self {
+        use hypergraph_core::Error::{NotAHypertree, TooManyIncidences, TooManyVertices};
+        let kind = match error {
+            TooManyVertices { .. } | TooManyIncidences => ErrorKind::Limit,
+            NotAHypertree(_) => ErrorKind::NotAHypertree,
+            _ => ErrorKind::Invalid,
+        };
+        Self::new(kind, error.to_string())
+    }
+}
+
+/// A piece of the input for a message: short, and without control characters.
+pub(crate) fn excerpt(text: &str) -> String {
+    let shown = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(text.chars().nth(60).map(|_| '…')).collect()
+}

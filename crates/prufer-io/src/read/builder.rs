@@ -1,0 +1,115 @@
+//! Collects the sets, root and word of one document, and checks them once all labels are known.
+
+use super::{interner::Interner, notes::Notes};
+use crate::label::is_number;
+use crate::witness::Places;
+use crate::{Error, Label, LabelledCode, LabelledHypergraph, Labels, Scheme};
+use hypergraph_core::{Code, Error as CoreError, Hypergraph, Partition};
+
+/// All vertices are the interner's ids, until the end.
+#[derive(Default)]
+pub(super) struct Builder {
+    pub(super) interner: Interner,
+    pub(super) members: Vec<u32>,
+    pub(super) ends: Vec<u32>,
+    pub(super) places: Places,
+    pub(super) root: Option<u32>,
+    /// The further vertices of a hypergraph, or the letters of a code.
+    extra: Vec<u32>,
+}
+
+impl Builder {
+    /// Adds a member to the open set.
+    #[inline]
+    pub(super) fn push(&mut self, label: Label) -> Result<(), Error> {
+        self.interner.id(label).map(|id| self.members.push(id))
+    }
+
+    #[inline]
+    pub(super) fn end_edge(&mut self) -> Result<(), Error> {
+        self.ends
+            .push(u32::try_from(self.members.len()).map_err(|_| CoreError::TooManyIncidences)?);
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn end_edge_on(&mut self, line: u64) -> Result<(), Error> {
+        self.places.push_line(self.ends.len(), line);
+        self.end_edge()
+    }
+
+    /// Adds a vertex that need be in no hyperedge, or the next letter.
+    pub(super) fn add_vertex(&mut self, label: Label) -> Result<(), Error> {
+        self.interner.id(label).map(|id| self.extra.push(id))
+    }
+
+    pub(super) fn set_root(&mut self, label: Label) -> Result<(), Error> {
+        self.interner.id(label).map(|id| self.root = Some(id))
+    }
+
+    fn resolve(&mut self) -> Result<Labels, Error> {
+        std::mem::take(&mut self.interner).finish(&mut [
+            &mut self.members,
+            &mut self.extra,
+            self.root.as_mut_slice(),
+        ])
+    }
+
+    pub(super) fn into_hypergraph(mut self, notes: &Notes) -> Result<LabelledHypergraph, Error> {
+        let labels = self.resolve()?;
+        if let Some(text) = labels.texts().find(|text| is_number(text)) {
+            notes.remark("numbers", || {
+                format!("labels such as {} are text, not integers: they sort after integers, by code point", Label::text(text).brief())
+            });
+        }
+        self.with_labels(labels)
+    }
+
+    /// For members that are vertices already.
+    pub(super) fn with_labels(self, labels: Labels) -> Result<LabelledHypergraph, Error> {
+        let graph = Hypergraph::from_flat(labels.len() as u32, self.members, self.ends)?;
+        Ok(LabelledHypergraph { graph, labels, root: self.root, places: self.places })
+    }
+
+    pub(super) fn into_code(mut self, scheme: Option<Scheme>) -> Result<LabelledCode, Error> {
+        let labels = self.resolve()?;
+        let root = self.root.ok_or_else(|| Error::invalid("the code has no root"))?;
+        let name = |v: u32| labels.at(v).brief();
+        let mut indices = vec![None; labels.len()];
+        let mut start = 0;
+        for (part, &end) in (0..).zip(&self.ends) {
+            if start == end {
+                return Err(Error::invalid(format!("part {} of the partition is empty", part + 1)));
+            }
+            for &v in &self.members[start as usize..end as usize] {
+                if v == root {
+                    return Err(Error::invalid(format!("the root {} must be in no part", name(v))));
+                } else if indices[v as usize].replace(part).is_some() {
+                    return Err(Error::invalid(format!(
+                        "vertex {} is in the partition twice",
+                        name(v)
+                    )));
+                }
+            }
+            start = end;
+        }
+        if let Some(i) = self.extra.iter().position(|&v| v != root && indices[v as usize].is_none())
+        {
+            let letter = name(self.extra[i]);
+            return Err(Error::invalid(format!(
+                "letter {letter} at position {} is neither in the partition nor the root",
+                i + 1
+            )));
+        }
+        let (parts, found) = (self.ends.len(), self.extra.len());
+        if found != parts.saturating_sub(1) {
+            let needed = parts.saturating_sub(1);
+            return Err(Error::invalid(format!(
+                "a partition into {parts} parts needs a word of length {needed}, not {found}"
+            )));
+        }
+        let indices: Vec<u32> = indices.into_iter().map(Option::unwrap_or_default).collect();
+        let code = Code::new(Partition::from_part_indices(root, &indices)?, self.extra)?;
+        Ok(LabelledCode { code, labels, scheme })
+    }
+}

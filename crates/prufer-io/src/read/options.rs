@@ -1,0 +1,88 @@
+//! What the user can tell a reader.
+
+use crate::{Error, Format};
+use encoding_rs::Encoding;
+use std::path::Path;
+
+/// Settings for a [`Reader`](crate::Reader). Whatever is not set is found from the content.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ReadOptions {
+    pub(super) format: Option<Format>,
+    pub(super) extension: Option<Format>,
+    pub(super) encoding: Option<&'static Encoding>,
+    pub(super) delimiter: Option<char>,
+    pub(super) header: Option<bool>,
+    pub(super) weighted: Option<bool>,
+    pub(super) integer_labels: bool,
+    pub(super) expect_code: bool,
+    pub(super) zero_based: bool,
+}
+
+impl ReadOptions {
+    /// Nothing set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The format (`--from`).
+    #[must_use]
+    pub fn format(self, format: Format) -> Self {
+        Self { format: Some(format), ..self }
+    }
+
+    /// The file's name, whose extension helps to find the format.
+    #[must_use]
+    pub fn path(self, path: impl AsRef<Path>) -> Self {
+        Self { extension: Format::from_path(path), ..self }
+    }
+
+    /// The encoding, by a WHATWG label such as `windows-1251`. A byte-order mark overrides it.
+    ///
+    /// # Errors
+    /// The label is unknown.
+    pub fn encoding(self, label: &str) -> Result<Self, Error> {
+        let unknown = || {
+            Error::invalid(format!(
+                "`{label}` is no known encoding: try utf-8, utf-16le or windows-1252"
+            ))
+        };
+        let encoding = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)?;
+        Ok(Self { encoding: Some(encoding), ..self })
+    }
+
+    /// What stands between the cells of a table. A space means any run of white space.
+    #[must_use]
+    pub fn delimiter(self, delimiter: char) -> Self {
+        Self { delimiter: Some(delimiter), ..self }
+    }
+
+    /// Whether a table has a header (`--header`, `--no-header`).
+    #[must_use]
+    pub fn header(self, header: bool) -> Self {
+        Self { header: Some(header), ..self }
+    }
+
+    /// Whether the last cell of each row is a weight (`--weighted`, `--unweighted`).
+    #[must_use]
+    pub fn weighted(self, weighted: bool) -> Self {
+        Self { weighted: Some(weighted), ..self }
+    }
+
+    /// Whether a JSON string such as `"7"` is the integer 7. By default it is another label.
+    #[must_use]
+    pub fn integer_labels(self, integer_labels: bool) -> Self {
+        Self { integer_labels, ..self }
+    }
+
+    /// Whether a bare line of numbers is a word. By default it is a hyperedge.
+    #[must_use]
+    pub fn expect_code(self, expect_code: bool) -> Self {
+        Self { expect_code, ..self }
+    }
+
+    /// Whether the letters of a bare word count from 0 (`--base 0`). By default they count from 1.
+    #[must_use]
+    pub fn zero_based(self, zero_based: bool) -> Self {
+        Self { zero_based, ..self }
+    }
+}

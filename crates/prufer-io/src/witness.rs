@@ -1,0 +1,94 @@
+//! Says why a hypergraph is no hypertree, in the user's labels and lines.
+
+use crate::{Error, ErrorKind, LabelledHypergraph};
+use hypergraph_core::NotAHypertree;
+
+/// The most items of a list that a message shows.
+const SHOWN: usize = 40;
+
+/// Where each hyperedge came from.
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Places {
+    /// Only its position is known.
+    #[default]
+    Order,
+    /// `(hyperedge, line)` wherever a hyperedge is not on the line after the one before.
+    Lines(Vec<(usize, u64)>),
+    /// Its id in the file.
+    Names(Vec<Box<str>>),
+}
+
+impl Places {
+    /// Records the line of the next hyperedge.
+    #[inline]
+    pub(crate) fn push_line(&mut self, edge: usize, line: u64) {
+        match self {
+            Self::Lines(jumps)
+                if jumps.last().is_some_and(|&(e, l)| l + (edge - e) as u64 == line) => {}
+            Self::Lines(jumps) => jumps.push((edge, line)),
+            _ => *self = Self::Lines(vec![(edge, line)]),
+        }
+    }
+
+    fn describe(&self, edge: usize) -> String {
+        match self {
+            Self::Order => format!("hyperedge {}", edge + 1),
+            Self::Lines(jumps) => {
+                let (first, line) = jumps[jumps.partition_point(|jump| jump.0 <= edge) - 1];
+                format!("line {}", line + (edge - first) as u64)
+            }
+            Self::Names(names) => format!("edge {}", crate::error::excerpt(&names[edge])),
+        }
+    }
+}
+
+fn list(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
+    let more = (items.len() > SHOWN).then(|| format!("… {} more", items.len() - SHOWN));
+    items.take(SHOWN).chain(more).collect::<Vec<_>>().join(separator)
+}
+
+pub(crate) fn explain(input: &LabelledHypergraph, why: &NotAHypertree) -> Error {
+    let name = |v: &u32| input.labels.at(*v).brief();
+    let place = |edge: &usize| input.places.describe(*edge);
+    let members = |edge: &usize| input.graph.edge(*edge).unwrap_or_default();
+    let edge = |e: &usize| format!("{{{}}} ({})", list(members(e).iter().map(name), ","), place(e));
+    let cause = match why {
+        NotAHypertree::SmallEdge { edge: e, .. } => {
+            format!("the hyperedge {} has fewer than two vertices", edge(e))
+        }
+        NotAHypertree::RepeatedVertex { edge: e, vertex } => {
+            format!("repeated vertex {} in {}", name(vertex), edge(e))
+        }
+        NotAHypertree::RepeatedEdge { first, second } => {
+            format!("repeated hyperedge: {} and {}", edge(first), edge(second))
+        }
+        NotAHypertree::Cycle { vertices, edges } => {
+            let (path, places) =
+                (list(vertices.iter().map(name), " - "), list(edges.iter().map(place), ", "));
+            format!("the cycle {path} - {} ({places})", name(&vertices[0]))
+        }
+        NotAHypertree::Isolated { vertex } => {
+            format!("disconnected: vertex {} is isolated", name(vertex))
+        }
+        NotAHypertree::Disconnected { first, second } => {
+            let components = input.graph.components();
+            let count = components.iter().max().map_or(0, |last| last + 1);
+            let (a, b) = (name(first), name(second));
+            let cause =
+                format!("disconnected: {a} and {b} are in different components, of {count}");
+            // A header that was taken for data is a component of its own.
+            let own = members(&0).first().map(|&v| components[v as usize]);
+            let is_apart =
+                components.iter().filter(|&&c| Some(c) == own).count() == members(&0).len();
+            let is_text = members(&0).iter().all(|&v| input.labels.at(v).as_text().is_some());
+            let may_be_header = is_apart && is_text && matches!(input.places, Places::Lines(_));
+            if may_be_header {
+                format!("{cause}; if {} is a header, pass --header", place(&0))
+            } else {
+                cause
+            }
+        }
+        other => other.to_string(),
+    };
+    Error::new(ErrorKind::NotAHypertree, format!("not a hypertree: {cause}"))
+}
