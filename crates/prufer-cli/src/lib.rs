@@ -1,1 +1,0 @@
-//! The prufer program: encode, decode, count, sample and draw trees and hypertrees.

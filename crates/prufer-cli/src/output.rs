@@ -1,0 +1,87 @@
+//! Hypertrees and codes on their way out, and the flags for them.
+
+use crate::codec::CodeArg;
+use crate::destination::{Destination, DestinationArg};
+use anyhow::Result;
+use hypergraph_core::{Code, Codec, Hypergraph, RootedHypertree};
+use prufer_io::{Format, Labels, Scheme, Writer};
+use std::borrow::Cow;
+
+#[derive(clap::Args)]
+pub(crate) struct OutputArgs {
+    /// The output's format [default: by the extension of -o, or else as in the example]
+    #[arg(long, value_name = "FORMAT", help_heading = "Output", ignore_case = true, value_parser = crate::input::formats(|_| true))]
+    to: Option<Format>,
+
+    #[command(flatten)]
+    destination: DestinationArg,
+
+    /// Replace the labels by 1, 2, … in their order
+    #[arg(long, help_heading = "Output")]
+    renumber: bool,
+}
+
+impl OutputArgs {
+    pub(crate) fn format(&self, default: Format) -> Format {
+        self.to.or_else(|| Format::from_path(self.destination.output.as_ref()?)).unwrap_or(default)
+    }
+
+    /// Runs `write`, and keeps the result if that succeeds.
+    pub(crate) fn write(
+        &self,
+        default: Format,
+        write: impl FnOnce(&mut Output) -> Result<()>,
+    ) -> Result<()> {
+        let format = self.format(default);
+        let mut output = Output {
+            writer: Writer::new(self.destination.open()?, format),
+            format,
+            renumber: self.renumber,
+        };
+        write(&mut output)?;
+        output.writer.notes().iter().for_each(|note| crate::tell("note", note));
+        output.writer.finish()?.commit()
+    }
+}
+
+pub(crate) struct Output {
+    writer: Writer<Destination>,
+    pub(crate) format: Format,
+    renumber: bool,
+}
+
+impl Output {
+    fn shown<'l>(&self, labels: &'l Labels) -> Cow<'l, Labels> {
+        if self.renumber {
+            Cow::Owned(Labels::one_based(labels.len() as u32))
+        } else {
+            Cow::Borrowed(labels)
+        }
+    }
+
+    /// As a `word`, the hypertree is encoded by `code`.
+    pub(crate) fn tree(
+        &mut self,
+        tree: &RootedHypertree,
+        labels: &Labels,
+        code: CodeArg,
+    ) -> Result<()> {
+        if self.format == Format::Word {
+            return self.code(&code.codec().encode(tree), labels, code.scheme());
+        }
+        Ok(self.writer.write_hypertree(tree, &self.shown(labels))?)
+    }
+
+    pub(crate) fn graph(
+        &mut self,
+        graph: &Hypergraph,
+        labels: &Labels,
+        root: Option<u32>,
+    ) -> Result<()> {
+        Ok(self.writer.write_hypergraph(graph, &self.shown(labels), root)?)
+    }
+
+    pub(crate) fn code(&mut self, code: &Code, labels: &Labels, scheme: Scheme) -> Result<()> {
+        Ok(self.writer.write_code(code, &self.shown(labels), scheme)?)
+    }
+}
