@@ -4,6 +4,7 @@
 //! cells were quoted, split on runs of white space, and refuse an unclosed quote.
 
 use crate::error::{Error, excerpt};
+use crate::label::is_number;
 use std::borrow::Cow;
 
 #[derive(Clone, Debug)]
@@ -78,7 +79,9 @@ pub(super) fn split(line: &str, delimiter: char) -> Result<Row<'_>, Error> {
             row.cells.push(Cell { text, is_quoted: true });
         } else {
             let (text, after) = rest.split_at(rest.find(is_delimiter).unwrap_or(rest.len()));
-            let comment = memchr::memmem::find(text.as_bytes(), b" # ");
+            // After anything but a number, this may be part of a label, as in `Room # 5`.
+            let comment = memchr::memmem::find(text.as_bytes(), b" # ")
+                .filter(|&at| is_number(trim(&text[..at])));
             row.cells.push(Cell {
                 text: trim(&text[..comment.unwrap_or(text.len())]).into(),
                 is_quoted: false,

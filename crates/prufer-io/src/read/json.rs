@@ -33,7 +33,7 @@ impl<'a> Parser<'a> {
     ) -> Result<Option<Document>, Error> {
         match self.json.end() {
             Ok(()) if self.count > 0 => return Ok(None),
-            Err(error) if error.is_io() => return Err(placed(error)),
+            Err(error) if error.is_io() => return Err(placed(error, None)),
             _ => self.count += 1,
         }
         let mut state = State {
@@ -43,13 +43,15 @@ impl<'a> Parser<'a> {
             integer_labels: options.integer_labels,
             is_hif: options.format.or(options.extension) == Some(Format::Hif),
             keys: Vec::new(),
+            open_key: None,
             scheme: None,
         };
-        self.json.deserialize_any(&mut state).map(Some).map_err(placed)
+        let document = self.json.deserialize_any(&mut state);
+        document.map(Some).map_err(|error| placed(error, state.open_key))
     }
 }
 
-fn placed(error: serde_json::Error) -> Error {
+fn placed(error: serde_json::Error, key: Option<String>) -> Error {
     if error.is_io() {
         return std::io::Error::from(error).into();
     }
@@ -57,7 +59,8 @@ fn placed(error: serde_json::Error) -> Error {
     let cause =
         message.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&message);
     let cause: String = cause.chars().filter(|c| !c.is_control()).take(300).collect();
-    Error::invalid(format!("{cause} (column {column})")).at(line.max(1) as u64)
+    let field = key.map(|key| format!(", in `{key}`")).unwrap_or_default();
+    Error::invalid(format!("{cause} (column {column}{field})")).at(line.max(1) as u64)
 }
 
 /// One document in the making.
@@ -68,6 +71,8 @@ pub(super) struct State<'n> {
     integer_labels: bool,
     is_hif: bool,
     keys: Vec<String>,
+    /// The key whose value has a fault.
+    open_key: Option<String>,
     scheme: Option<Scheme>,
 }
 
@@ -194,7 +199,7 @@ impl<'de> Visitor<'de> for &mut State<'_> {
             {
                 return Err(de::Error::custom(format!("unknown field `{}`", excerpt(&key))));
             }
-            self.read_field(&key, &mut map)?;
+            self.read_field(&key, &mut map).inspect_err(|_| self.open_key = Some(key.clone()))?;
             self.keys.push(key);
         }
         self.finish().map_err(de::Error::custom)

@@ -43,6 +43,8 @@ const WEIGHT_NAMES: &[&str] =
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Layout {
     pub(super) delimiter: char,
+    /// Whether the user named the delimiter, so that all else in a cell is text.
+    pub(super) is_literal: bool,
     /// The data starts after this line.
     pub(super) skip: u64,
     /// The columns that hold vertices (for incidences: the node, then the edge), if a header says.
@@ -77,6 +79,7 @@ impl Layout {
             _ => lines.retain(|line| !is_comment(line.1) && !trim(line.1).is_empty()),
         }
         let mut layout = Self {
+            is_literal: options.delimiter.is_some(),
             weighted: options.weighted,
             is_incidence: format == Format::Incidence,
             ..Self::default()

@@ -50,7 +50,8 @@ impl ReadOptions {
         Ok(Self { encoding: Some(encoding), ..self })
     }
 
-    /// What stands between the cells of a table. A space means any run of white space.
+    /// What stands between the cells of a table. A space means any run of white space. Once it is
+    /// given, a cell such as `1 2` or `Room # 5` is one label, and no longer ambiguous.
     #[must_use]
     pub fn delimiter(self, delimiter: char) -> Self {
         Self { delimiter: Some(delimiter), ..self }

@@ -52,7 +52,13 @@ impl<'a> Parser<'a> {
                     break;
                 }
                 obey(directive, &mut builder).map_err(|error| error.at(number))?;
-            } else if number > layout.skip && !is_comment(line) {
+            } else if is_comment(line) {
+                if may_be_row(line, layout) {
+                    notes.remark("comment", || {
+                        format!("skipped line {number} (`{}`) and any like it as comments; quote a label that starts a row with # or %", excerpt(line))
+                    });
+                }
+            } else if number > layout.skip {
                 let row =
                     split(line, layout.delimiter).and_then(|row| vertex_cells(row, layout, notes));
                 let added = row.and_then(|cells| match &cells[..] {
@@ -79,6 +85,13 @@ impl<'a> Parser<'a> {
         self.layout = Layout::plain(' ');
         Ok(Some(Document::Hypergraph(graph)))
     }
+}
+
+/// Whether a comment is like `#rust,#python`.
+fn may_be_row(comment: &str, layout: &Layout) -> bool {
+    layout.delimiter != ' '
+        && comment.chars().nth(1).is_some_and(char::is_alphanumeric)
+        && split(comment, layout.delimiter).is_ok_and(|row| row.cells.len() > 1)
 }
 
 fn obey(directive: &str, builder: &mut Builder) -> Result<(), Error> {
@@ -155,11 +168,19 @@ fn vertex_cells<'a>(row: Row<'a>, layout: &Layout, notes: &Notes) -> Result<Vec<
 fn label<'c>(cell: &'c Cell, layout: &Layout) -> Result<Label<'c>, Error> {
     let text = &*cell.text;
     let mut pieces = text.split([' ', '\t', ',', ';']).filter(|piece| !piece.is_empty());
-    if !cell.is_quoted && text.contains([' ', '\t', ',', ';']) && pieces.all(is_digits) {
-        let text = excerpt(text);
-        return Err(Error::ambiguous(format!(
-            "`{text}` has another separator than the rest: use one throughout, pass --delimiter, or quote the label"
-        )));
+    if !cell.is_quoted && !layout.is_literal && text.contains([' ', '\t', ',', ';']) {
+        let doubt = match text.contains(" # ") {
+            true => Some("may end in a comment: give that a line of its own"),
+            false => pieces
+                .all(is_digits)
+                .then_some("has another separator than the rest: use one throughout"),
+        };
+        if let Some(doubt) = doubt {
+            return Err(Error::ambiguous(format!(
+                "`{}` {doubt}, or pass --delimiter to read it as one label",
+                excerpt(text)
+            )));
+        }
     }
     // The apostrophe that keeps a spreadsheet from running a cell.
     let guarded = text
