@@ -1,2 +1,68 @@
-//! Project chores.
-fn main() {}
+//! Project chores: `cargo xtask --help`.
+
+mod bench;
+mod fixtures;
+mod slurm;
+mod standalone;
+mod tools;
+
+use anyhow::Result;
+use clap::Parser;
+use std::process::Command;
+use tools::Run;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Regenerate the snapshots of the paper's examples and the README's picture
+    Fixtures {
+        /// Write nothing, and name what is stale
+        #[arg(long)]
+        check: bool,
+    },
+    /// Run `prufer verify` with these arguments, or else for n = 1 to 8
+    Verify {
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
+    /// Run n = 9 through a one-node Slurm on loopback, cancel a task, resubmit and merge
+    Slurm,
+    /// Measure us beside the peers, and check that the answers agree
+    Bench {
+        /// The tables to make [default: all]
+        sections: Vec<bench::Section>,
+    },
+    /// Exchange HIF with XGI and HyperNetX, check it against a schema, and run DOT through Graphviz
+    Interop {
+        /// HIF's JSON schema [default: only the one that HyperNetX applies]
+        #[arg(long)]
+        schema: Option<std::path::PathBuf>,
+    },
+    /// Build against each crate alone and install the program, from packages and from git
+    Standalone,
+    /// One call of a code, for `bench` to count its instructions or its memory
+    #[command(hide = true)]
+    Probe(bench::Probe),
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Fixtures { check } => fixtures::run(check),
+        Task::Verify { arguments } if arguments.is_empty() => {
+            let prufer = tools::prufer()?;
+            (1..=8).try_for_each(|n| {
+                Command::new(&prufer).args(["verify", "-n", &n.to_string()]).run()
+            })
+        }
+        Task::Verify { arguments } => {
+            Command::new(tools::prufer()?).arg("verify").args(arguments).run()
+        }
+        Task::Slurm => slurm::run(),
+        Task::Bench { sections } => bench::run(&sections),
+        Task::Interop { schema } => {
+            tools::python("interop")?.arg(tools::prufer()?).args(schema).run()
+        }
+        Task::Standalone => standalone::run(),
+        Task::Probe(probe) => probe.run(),
+    }
+}

@@ -57,8 +57,13 @@ pub fn random_hypertree(n: u32, max_size: u32, seed: u64) -> Edges {
     shuffled(n, edges, seed)
 }
 
+/// Puts `items` in a random order.
+pub fn shuffle<T>(items: &mut [T], seed: u64) {
+    items.shuffle(&mut rng(seed));
+}
+
 /// Renames the vertices and reorders the hyperedges at random.
-pub fn shuffled(n: u32, mut edges: Edges, seed: u64) -> Edges {
+fn shuffled(n: u32, mut edges: Edges, seed: u64) -> Edges {
     let mut rng = rng(!seed);
     let mut names: Vec<u32> = (0..n).collect();
     names.shuffle(&mut rng);

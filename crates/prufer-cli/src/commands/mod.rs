@@ -95,8 +95,9 @@ pub(crate) enum Command {
 
     /// Draw hypertrees of a family uniformly at random
     #[command(after_help = "Example:
-  $ prufer sample -n 5 --seed 1
-  root: 5; {1}_5, {2}_5, {3}_5, {4}_5")]
+  $ prufer sample -n 6 --seed 1 --count 2
+  root: 6; {1}_6, {2}_6, {3}_6, {4}_6, {5}_2
+  root: 6; {1}_2, {2}_3, {3}_5, {4}_6, {5}_6")]
     Sample(counting::Sample),
 
     /// Give the position of a hypertree in the list of all on its vertices, from 0

@@ -1,0 +1,71 @@
+//! The tables of `docs/performance.md`. Run it on an idle machine.
+
+mod peers;
+mod program;
+mod scaling;
+
+pub(crate) use scaling::Probe;
+
+use crate::tools::{self, Run};
+use anyhow::Result;
+use clap::ValueEnum;
+use std::time::Instant;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Section {
+    /// Beside igraph, graphalgs, NetworkX, SymPy, FLINT and nauty
+    Peers,
+    /// Other shapes of hypertree beside the random tree
+    Shapes,
+    /// Instructions from 10^5 to 10^6 vertices, and memory at 10^7
+    Scaling,
+    /// The program's time and memory, for each code and format
+    Program,
+}
+
+pub(crate) fn run(sections: &[Section]) -> Result<()> {
+    let sections = if sections.is_empty() { Section::value_variants() } else { sections };
+    if sections.contains(&Section::Peers) && !cfg!(feature = "peers") {
+        let mut again = tools::cargo(tools::root());
+        again.args([
+            "run",
+            "--quiet",
+            "--release",
+            "--package",
+            "xtask",
+            "--features",
+            "peers",
+            "--",
+        ]);
+        return again.args(std::env::args_os().skip(1)).run();
+    }
+    let (prufer, folder) = (tools::prufer()?, tempfile::tempdir()?);
+    sections.iter().try_for_each(|section| match section {
+        Section::Peers => peers::run(&prufer, folder.path()),
+        Section::Shapes => scaling::shapes(),
+        Section::Scaling => scaling::growth(folder.path()),
+        Section::Program => program::run(&prufer, folder.path()),
+    })
+}
+
+/// The median time of `runs` calls, in seconds, and the last result.
+fn timed<T>(runs: usize, mut work: impl FnMut() -> T) -> (f64, T) {
+    let mut times = Vec::new();
+    loop {
+        let start = Instant::now();
+        let result = std::hint::black_box(work());
+        times.push(start.elapsed().as_secs_f64());
+        if times.len() == runs {
+            times.sort_by(f64::total_cmp);
+            return (times[runs / 2], result);
+        }
+    }
+}
+
+fn print_header(columns: &str) {
+    println!("\n| {columns} |\n|{}", "---|".repeat(columns.split('|').count()));
+}
+
+fn verdict(is_met: bool) -> &'static str {
+    if is_met { "met" } else { "**missed**" }
+}

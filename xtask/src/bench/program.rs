@@ -1,0 +1,62 @@
+//! The time and peak memory of the whole program, by GNU time.
+
+use super::{print_header, verdict};
+use crate::tools::Run;
+use anyhow::{Context, Result, ensure};
+use std::{fs, path::Path, process::Command};
+
+pub(super) fn run(prufer: &Path, folder: &Path) -> Result<()> {
+    // Runs `prufer ARGUMENTS > OUTPUT`, and returns the seconds and the bytes.
+    let measure = |arguments: &str, output: &str| -> Result<(f64, f64)> {
+        let mut time = Command::new("time");
+        time.current_dir(folder).args(["--format", "%e %M"]).arg(prufer).args(arguments.split(' '));
+        let report = time.stdout(fs::File::create(folder.join(output))?).read()?.1;
+        let (seconds, kilobytes) =
+            report.lines().last().and_then(|line| line.split_once(' ')).context("no report")?;
+        Ok((seconds.parse()?, 1024.0 * kilobytes.parse::<f64>()?))
+    };
+    let cell = |(seconds, bytes): (f64, f64)| format!("{seconds:.2} s, {:.0} MB", bytes / 1e6);
+
+    print_header("Input, n = 10^7 | Code | `encode` | `decode` | Under 100 bytes a vertex");
+    fs::write(
+        folder.join("path"),
+        (1..10_000_000).map(|v| format!("{v} {}\n", v + 1)).collect::<String>(),
+    )?;
+    measure("sample -n 10000000 --seed 1 --to edges", "random-hypertree")?;
+    for input in ["path", "random-hypertree"] {
+        for code in ["classic", "star"] {
+            let (there, back) = (
+                measure(&format!("encode --code {code} {input}"), "code")?,
+                measure("decode code", "back")?,
+            );
+            ensure!(
+                fs::read(folder.join(input))? == fs::read(folder.join("back"))?,
+                "the round trip fails"
+            );
+            println!(
+                "| {} | {code} | {} | {} | {} |",
+                input.replace('-', " "),
+                cell(there),
+                cell(back),
+                verdict(there.1.max(back.1) < 1e9)
+            );
+        }
+    }
+
+    print_header("Format | `check`, random tree, n = 10^6 | n = 10^7");
+    for format in
+        ["edges", "csv", "incidence", "text", "json", "hif", "hmetis", "pace", "metis", "word"]
+    {
+        print!("| {format} |");
+        for n in [1_000_000, 10_000_000] {
+            measure(&format!("sample -n {n} --uniform 2 --seed 1 --to {format}"), "tree")?;
+            print!(" {} |", cell(measure(&format!("check tree --from {format}"), "verdict")?));
+            ensure!(
+                fs::read_to_string(folder.join("verdict"))?.contains(&format!("{n} vertices")),
+                "{format} is misread"
+            );
+        }
+        println!();
+    }
+    Ok(())
+}
