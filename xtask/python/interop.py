@@ -1,14 +1,16 @@
 """Checks that other tools read what `prufer` writes, and the reverse.
 
-Usage: interop.py PRUFER [HIF_SCHEMA]
+Usage: interop.py PRUFER HIF_SCHEMA
 """
 
 import json
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
+from unittest import mock
 
 import hypernetx
 import jsonschema
@@ -31,13 +33,12 @@ def expect(what: str, found: Iterable[Iterable[Label]], edges: list[list[Label]]
     print(f"ok: {what}")
 
 
-def check(prufer: str, schema: Path | None, edges: list[list[Label]], folder: Path) -> None:
+def check(prufer: str, schema: Path, edges: list[list[Label]], folder: Path) -> None:
     ours, theirs = str(folder / "ours.json"), str(folder / "theirs.json")
     document = json.dumps({"edges": edges})
     run([prufer, "convert", "--to", "hif", "-o", ours], document)
-    if schema:
-        jsonschema.validate(json.loads(Path(ours).read_bytes()), json.loads(schema.read_bytes()))
-        print("ok: our HIF passes the schema")
+    jsonschema.validate(json.loads(Path(ours).read_bytes()), json.loads(schema.read_bytes()))
+    print("ok: our HIF passes the schema")
 
     expect("XGI reads our HIF", xgi.read_hif(ours).edges.members(), edges)
     xgi.write_hif(xgi.Hypergraph(edges), theirs)
@@ -53,6 +54,10 @@ def check(prufer: str, schema: Path | None, edges: list[list[Label]], folder: Pa
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as temporary:
+    warnings.simplefilter("ignore", FutureWarning)  # From pandas, to HyperNetX.
+    schema_file = Path(sys.argv[2])
+    # HyperNetX downloads the schema for each file. It gets the local copy instead.
+    download = mock.Mock(text=schema_file.read_text(encoding="utf-8"))
+    with tempfile.TemporaryDirectory() as temporary, mock.patch("requests.get", return_value=download):
         for case in CASES:
-            check(sys.argv[1], Path(sys.argv[2]) if sys.argv[2:] else None, case, Path(temporary))
+            check(sys.argv[1], schema_file, case, Path(temporary))

@@ -34,9 +34,8 @@ enum Task {
     },
     /// Exchange HIF with XGI and HyperNetX, check it against a schema, and run DOT through Graphviz
     Interop {
-        /// HIF's JSON schema [default: only the one that HyperNetX applies]
-        #[arg(long)]
-        schema: Option<std::path::PathBuf>,
+        /// A copy of hif_schema.json, from the HIF standard
+        schema: std::path::PathBuf,
     },
     /// Build against each crate alone and install the program, from packages and from git
     Standalone,
@@ -60,7 +59,7 @@ fn main() -> Result<()> {
         Task::Slurm => slurm::run(),
         Task::Bench { sections } => bench::run(&sections),
         Task::Interop { schema } => {
-            tools::python("interop")?.arg(tools::prufer()?).args(schema).run()
+            tools::python("interop")?.arg(tools::prufer()?).arg(schema).run()
         }
         Task::Standalone => standalone::run(),
         Task::Probe(probe) => probe.run(),
