@@ -44,7 +44,7 @@ pub(crate) struct InputArgs {
     #[arg(long, help_heading = "Input")]
     unweighted: bool,
 
-    /// Read a JSON string such as "7" as the integer 7
+    /// Read the JSON string "7", and 7.0 in a table, as the integer 7
     #[arg(long, help_heading = "Input")]
     integer_labels: bool,
 }

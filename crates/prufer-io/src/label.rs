@@ -42,6 +42,14 @@ impl<'a> Label<'a> {
         Self(Kind::Text(text))
     }
 
+    /// [`parse`](Self::parse), but `7.0` is the integer 7 too.
+    pub(crate) fn parse_whole(text: &'a str) -> Self {
+        let whole =
+            text.split_once('.').filter(|(_, fraction)| fraction.bytes().all(|b| b == b'0'));
+        let integer = whole.map(|(whole, _)| Self::parse(whole)).filter(|l| l.as_text().is_none());
+        integer.unwrap_or_else(|| Self::parse(text))
+    }
+
     /// The value, if this is an integer that fits.
     pub fn as_i64(self) -> Option<i64> {
         if let Kind::Integer(value) = self.0 { Some(value) } else { None }

@@ -1,7 +1,9 @@
 //! Says why a hypergraph is no hypertree, in the user's labels and lines.
 
-use crate::{Error, ErrorKind, LabelledHypergraph};
+use crate::{Error, ErrorKind, Label, LabelledHypergraph, Labels};
 use hypergraph_core::NotAHypertree;
+use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// The most items of a list that a message shows.
 const SHOWN: usize = 40;
@@ -47,6 +49,16 @@ fn list(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String
     items.take(SHOWN).chain(more).collect::<Vec<_>>().join(separator)
 }
 
+/// Two labels that a person would take for one.
+fn lookalikes(labels: &Labels) -> Option<(String, String)> {
+    let mut seen = HashMap::new();
+    labels.texts().find_map(|text| {
+        let other =
+            seen.insert(text.nfkc().flat_map(char::to_lowercase).collect::<String>(), text)?;
+        Some((Label::text(other).brief(), Label::text(text).brief()))
+    })
+}
+
 pub(crate) fn explain(input: &LabelledHypergraph, why: &NotAHypertree) -> Error {
     let name = |v: &u32| input.labels.at(*v).brief();
     let place = |edge: &usize| input.places.describe(*edge);
@@ -82,7 +94,11 @@ pub(crate) fn explain(input: &LabelledHypergraph, why: &NotAHypertree) -> Error 
                 components.iter().filter(|&&c| Some(c) == own).count() == members(&0).len();
             let is_text = members(&0).iter().all(|&v| input.labels.at(v).as_text().is_some());
             let may_be_header = is_apart && is_text && matches!(input.places, Places::Lines(_));
-            if may_be_header {
+            if let Some((a, b)) = lookalikes(&input.labels) {
+                format!(
+                    "{cause}; {a} and {b} are two vertices: they differ in case, or in how a character is encoded"
+                )
+            } else if may_be_header {
                 format!("{cause}; if {} is a header, pass --header", place(&0))
             } else {
                 cause

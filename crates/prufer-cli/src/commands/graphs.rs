@@ -84,7 +84,7 @@ impl Blocks {
                         .and_then(|(tree, labels)| output.tree(&tree, &labels, code));
                 };
                 let (mut blocks, before) = (graph.blocks(), graph.labels().len());
-                if self.largest && blocks.is_err() {
+                if self.largest && before > 0 && blocks.is_err() {
                     graph = graph.largest_component();
                     blocks = graph.blocks();
                     crate::tell(

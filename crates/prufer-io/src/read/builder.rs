@@ -57,11 +57,7 @@ impl Builder {
 
     pub(super) fn into_hypergraph(mut self, notes: &Notes) -> Result<LabelledHypergraph, Error> {
         let labels = self.resolve()?;
-        if let Some(text) = labels.texts().find(|text| is_number(text)) {
-            notes.remark("numbers", || {
-                format!("labels such as {} are text, not integers: they sort after integers, by code point", Label::text(text).brief())
-            });
-        }
+        note_odd_labels(&labels, notes);
         self.with_labels(labels)
     }
 
@@ -111,5 +107,21 @@ impl Builder {
         let indices: Vec<u32> = indices.into_iter().map(Option::unwrap_or_default).collect();
         let code = Code::new(Partition::from_part_indices(root, &indices)?, self.extra)?;
         Ok(LabelledCode { code, labels, scheme })
+    }
+}
+
+/// Points at text where an integer may have been meant, such as `7.0` or a spreadsheet's `#N/A`.
+fn note_odd_labels(labels: &Labels, notes: &Notes) {
+    let (brief, count) = (|text| Label::text(text).brief(), labels.texts().count());
+    if let Some(text) = labels.texts().find(|text| is_number(text)) {
+        let is_whole = Label::parse_whole(text).as_text().is_none();
+        let hint = if is_whole { "; --integer-labels reads them as integers" } else { "" };
+        notes.remark("numbers", || {
+            format!("labels such as {} are text, which sorts after integers{hint}", brief(text))
+        });
+    } else if let Some(text) = labels.texts().next().filter(|_| 4 * count <= labels.len()) {
+        notes.remark("numbers", || {
+            format!("all labels but {count} are integers; {} is a vertex too", brief(text))
+        });
     }
 }

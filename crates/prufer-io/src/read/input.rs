@@ -1,5 +1,6 @@
 //! The one place where bytes become text: UTF-8, with `\n` for every kind of line end.
 
+use super::cells::{is_comment, trim};
 use super::notes::Notes;
 use crate::{Error, ErrorKind};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -72,6 +73,14 @@ impl<'a> Input<'a> {
     /// Before anything is read: whether there is no text at all.
     pub(super) fn is_empty(&self) -> bool {
         self.at_end && self.text.is_empty()
+    }
+
+    /// Before anything is read: empties the comment lines at the top, and keeps the line numbers.
+    pub(super) fn blank_leading_comments(&mut self) {
+        let top = self.text.split_inclusive('\n');
+        let top = top.take_while(|l| l.ends_with('\n') && (is_comment(l) || trim(l).is_empty()));
+        let (lines, len) = top.fold((0, 0), |(lines, len), line| (lines + 1, len + line.len()));
+        self.text.replace_range(..len, &"\n".repeat(lines));
     }
 
     /// The next line and its number, from 1.

@@ -22,7 +22,8 @@ pub(super) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub(super) fn new(input: Input<'a>) -> Self {
+    pub(super) fn new(mut input: Input<'a>) -> Self {
+        input.blank_leading_comments();
         Self { json: serde_json::Deserializer::from_reader(BufReader::new(input)), count: 0 }
     }
 
@@ -60,7 +61,8 @@ fn placed(error: serde_json::Error, key: Option<String>) -> Error {
         message.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&message);
     let cause: String = cause.chars().filter(|c| !c.is_control()).take(300).collect();
     let field = key.map(|key| format!(", in `{key}`")).unwrap_or_default();
-    Error::invalid(format!("{cause} (column {column}{field})")).at(line.max(1) as u64)
+    let kind = if error.is_data() { "" } else { "not valid JSON: " };
+    Error::invalid(format!("{kind}{cause} (column {column}{field})")).at(line.max(1) as u64)
 }
 
 /// One document in the making.
@@ -89,12 +91,11 @@ impl State<'_> {
                 .map_err(|_| Error::invalid("a string has half a surrogate pair"))?;
             return then(
                 self,
-                if self.integer_labels { Label::parse(&text) } else { Label::text(&text) },
+                if self.integer_labels { Label::parse_whole(&text) } else { Label::text(&text) },
             );
         }
         // JSON Schema counts 1.0 as an integer.
-        let whole = raw.split_once('.').filter(|(_, fraction)| fraction.bytes().all(|b| b == b'0'));
-        let label = Label::parse(whole.map_or(raw, |(whole, _)| whole));
+        let label = Label::parse_whole(raw);
         if label.as_text().is_some() {
             return Err(Error::invalid(format!(
                 "a label must be an integer or a string, not {}",

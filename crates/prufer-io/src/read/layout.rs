@@ -45,6 +45,7 @@ pub(crate) struct Layout {
     pub(super) delimiter: char,
     /// Whether the user named the delimiter, so that all else in a cell is text.
     pub(super) is_literal: bool,
+    pub(super) integer_labels: bool,
     /// The data starts after this line.
     pub(super) skip: u64,
     /// The columns that hold vertices (for incidences: the node, then the edge), if a header says.
@@ -80,6 +81,7 @@ impl Layout {
         }
         let mut layout = Self {
             is_literal: options.delimiter.is_some(),
+            integer_labels: options.integer_labels,
             weighted: options.weighted,
             is_incidence: format == Format::Incidence,
             ..Self::default()

@@ -55,6 +55,11 @@ impl<'a> Reader<'a> {
     pub fn new(source: impl Read + 'a, options: ReadOptions) -> Result<Self, Error> {
         let notes = Notes::default();
         let input = Input::new(Box::new(source), options.encoding, notes.clone())?;
+        if input.head().trim_start().starts_with("```") {
+            return Err(Error::invalid(
+                "the input is inside a Markdown fence: remove the ``` lines",
+            ));
+        }
         let mut format =
             options.format.map_or_else(|| detect::format(input.head(), &options), Ok)?;
         if input.is_empty() {

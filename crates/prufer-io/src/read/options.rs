@@ -69,7 +69,8 @@ impl ReadOptions {
         Self { weighted: Some(weighted), ..self }
     }
 
-    /// Whether a JSON string such as `"7"` is the integer 7. By default it is another label.
+    /// Whether the JSON string `"7"`, and `7.0` in a table, are the integer 7. By default each is
+    /// another label.
     #[must_use]
     pub fn integer_labels(self, integer_labels: bool) -> Self {
         Self { integer_labels, ..self }

@@ -186,7 +186,8 @@ fn label<'c>(cell: &'c Cell, layout: &Layout) -> Result<Label<'c>, Error> {
     let guarded = text
         .strip_prefix('\'')
         .filter(|rest| layout.delimiter != ' ' && crate::write::is_formula(rest));
-    Ok(Label::parse(guarded.unwrap_or(text)))
+    let parse = if layout.integer_labels { Label::parse_whole } else { Label::parse };
+    Ok(parse(guarded.unwrap_or(text)))
 }
 
 fn add_edge(cells: &[Cell], layout: &Layout, builder: &mut Builder) -> Result<(), Error> {

@@ -172,3 +172,20 @@ fn what_is_no_text_is_named() {
     }
     assert_says(read("", auto()).unwrap_err(), &["empty"]);
 }
+
+#[test]
+fn a_label_that_may_be_a_slip_is_pointed_at() {
+    assert_says(graph(lines("1,2 / 2,3 / 3,#N/A"), auto()).1, &["#N/A", "integers"]);
+    let floats = lines("1.0,2.0 / 2.0,3");
+    assert_says(graph(&floats, auto()).1, &["1.0", "--integer-labels"]);
+    assert_eq!(edges(&graph(&floats, auto().integer_labels(true)).0), "1 2 / 2 3");
+    assert_says(witness("a K\u{f6}ln / Ko\u{308}ln b", Edges), &["K\u{f6}ln", "encoded"]);
+    assert_says(witness("a Bern / bern b", Edges), &["Bern and bern", "case"]);
+}
+
+#[test]
+fn pasted_text_may_have_comments_but_no_fence() {
+    assert_eq!(edges(&graph(lines("// saved today / # by me / [[1,2]]"), auto()).0), "1 2");
+    refused("# top / [[1,NaN]]", auto(), Invalid, &["line 2", "not valid JSON"]);
+    refused("```csv / 1,2 / ```", auto(), Invalid, &["Markdown fence"]);
+}
