@@ -127,9 +127,9 @@ fn unquote(quoted: &str) -> Result<(Cow<'_, str>, &str), Error> {
 pub(super) fn split_small_integers(line: &str, delimiter: char, numbers: &mut Vec<u32>) -> bool {
     let (before, mut value, mut digits) = (numbers.len(), 0u32, 0);
     let is_shortest = |value: u32, digits: usize| {
-        const LEAST: [u32; 10] =
-            [u32::MAX, 0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-        LEAST.get(digits).is_some_and(|&least| value >= least)
+        const LEAST: [u32; 9] =
+            [0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+        LEAST.get(digits.wrapping_sub(1)).is_some_and(|&least| value >= least)
     };
     for byte in line.bytes() {
         if byte.is_ascii_digit() {

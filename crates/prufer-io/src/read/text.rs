@@ -33,8 +33,9 @@ impl Key {
 }
 
 pub(super) fn starts_document(line: &str) -> bool {
+    let field = line.split_once(": ").map(|(name, _)| name).or(line.strip_suffix(':'));
     ["{", "\\", "$$", "$\\", "${", "&&"].iter().any(|start| line.starts_with(start))
-        || line.split_once(": ").is_some_and(|(name, _)| Key::parse(name).is_some())
+        || field.and_then(Key::parse).is_some()
 }
 
 pub(super) struct Parser<'a> {

@@ -189,3 +189,17 @@ fn pasted_text_may_have_comments_but_no_fence() {
     refused("# top / [[1,NaN]]", auto(), Invalid, &["line 2", "not valid JSON"]);
     refused("```csv / 1,2 / ```", auto(), Invalid, &["Markdown fence"]);
 }
+
+#[test]
+fn digits_that_wrap_a_word_are_kept() {
+    for digits in ["4294967295".into(), "9".repeat(40)] {
+        let row = format!("1 {digits}x");
+        assert_eq!(edges(&graph(lines(&row), auto()).0), row);
+    }
+}
+
+#[test]
+fn a_field_may_have_its_line_to_itself() {
+    assert_eq!(edges(&graph(lines("edges: / {1,2}"), auto()).0), "1 2");
+    assert!(graph(lines("edges: "), auto()).0.labels().is_empty());
+}
