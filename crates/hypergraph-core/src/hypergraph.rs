@@ -31,7 +31,10 @@ impl Hypergraph {
         vertex_count: u32,
         edges: impl IntoIterator<Item = E>,
     ) -> Result<Self, Error> {
-        let (mut members, mut ends) = (Vec::new(), Vec::new());
+        let (edges, mut members, mut ends) = (edges.into_iter(), Vec::new(), Vec::new());
+        // Only a hint: it may be far more than the limits allow.
+        let hint = edges.size_hint().0.min(vertex_count.min(crate::MAX_VERTICES) as usize);
+        let _ = (members.try_reserve_exact(2 * hint), ends.try_reserve_exact(hint));
         for edge in edges {
             members.extend_from_slice(edge.as_ref());
             ends.push(u32::try_from(members.len()).map_err(|_| Error::TooManyIncidences)?);

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
-mod general;
+mod prune;
+mod regrow;
 mod sequence;
 mod small;
 mod steps;
@@ -42,7 +43,8 @@ pub fn decode(code: &Code) -> RootedHypertree {
 /// The classic code as a [`Codec`], which keeps its scratch memory between calls.
 #[derive(Clone, Debug, Default)]
 pub struct Classic {
-    scratch: general::Scratch,
+    pruning: prune::Pruning,
+    regrowth: regrow::Regrowth,
 }
 
 impl Classic {
@@ -60,7 +62,7 @@ impl Codec for Classic {
         if marked.len() <= small::MAX_PARTS {
             small::encode(tree, word);
         } else {
-            self.scratch.prune(tree, |position, part| word[position] = marked[part]);
+            self.pruning.run(tree, |position, part| word[position] = marked[part]);
         }
     }
 
@@ -70,7 +72,17 @@ impl Codec for Classic {
         if marked.len() <= small::MAX_PARTS {
             small::decode(code, marked);
         } else {
-            self.scratch.decode(code, marked);
+            self.regrowth.decode(code, marked);
         }
     }
+}
+
+/// The part of each of `vertices`, in `buffer` unless every vertex is its own part's index.
+fn parts_of<'a>(vertices: &'a [u32], partition: &Partition, buffer: &'a mut Vec<u32>) -> &'a [u32] {
+    if partition.root() as usize == partition.part_count() && partition.is_singletons() {
+        return vertices;
+    }
+    buffer.clear();
+    buffer.extend(vertices.iter().map(|&v| partition.part_indices()[v as usize]));
+    buffer
 }

@@ -1,6 +1,6 @@
 //! Ordinary trees, as edge lists and Prüfer sequences.
 
-use crate::general::Scratch;
+use crate::regrow::Regrowth;
 use hypergraph_core::{Error, Hypertree, MAX_VERTICES};
 
 fn vertex_count(count: usize) -> Result<u32, Error> {
@@ -47,7 +47,7 @@ pub fn from_sequence(sequence: &[u32]) -> Result<Vec<(u32, u32)>, Error> {
     }
     let mut edges = Vec::with_capacity(sequence.len() + 1);
     let removed = |position: usize, leaf: usize| edges.push((leaf as u32, sequence[position]));
-    let last = Scratch::default().regrow(sequence, removed);
+    let last = Regrowth::default().run(sequence, removed);
     edges.push((last as u32, n - 1));
     Ok(edges)
 }

@@ -1,6 +1,6 @@
 //! The tables of §5.1 and §6.1, as data.
 
-use crate::general::Scratch;
+use crate::prune::Pruning;
 use hypergraph_core::RootedHypertree;
 
 /// The removal of one hyperedge of leaf type.
@@ -33,8 +33,9 @@ impl Step {
 /// # Ok::<(), prufer_classic::Error>(())
 /// ```
 pub fn steps(tree: &RootedHypertree) -> Vec<Step> {
-    let (mut steps, marked) = (Vec::new(), tree.marked_vertices());
-    Scratch::default().prune(tree, |_, edge| steps.push(Step { edge, letter: marked[edge] }));
+    let marked = tree.marked_vertices();
+    let mut steps = vec![Step { edge: 0, letter: 0 }; marked.len().saturating_sub(1)];
+    Pruning::default().run(tree, |i, edge| steps[i] = Step { edge, letter: marked[edge] });
     steps
 }
 

@@ -44,7 +44,7 @@ pub(crate) struct FamilyArgs {
     #[arg(long, value_name = "1,2,1", value_delimiter = ',')]
     degrees: Option<Vec<u32>>,
 
-    /// The Prüfer partition of 1 to N - 1: 1,2/3 or {1,2},{3} or [[1,2],[3]]
+    /// The Prüfer partition of 1 to N - 1: `1,2/3` or `{1,2},{3}` or `[[1,2],[3]]`
     #[arg(long, value_name = "1,2/3", value_parser = parts)]
     partition: Option<Parts>,
 }

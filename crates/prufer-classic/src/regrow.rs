@@ -1,21 +1,12 @@
-//! The moving-pointer method, over parts, for any size.
+//! Decoding (§6) by the moving-pointer method, over parts, for any size.
 //!
 //! A pointer sweeps the parts upwards once, looking for hyperedges of leaf type. A removal frees
 //! at most one more hyperedge; if the pointer has passed it, it is the least, and goes next.
 
-use hypergraph_core::{Code, RootedHypertree};
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Node {
-    /// How many hyperedges still hang from this part.
-    children: u32,
-    /// The part of the marked vertex.
-    parent: u32,
-}
+use hypergraph_core::Code;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Scratch {
-    nodes: Vec<Node>,
+pub(crate) struct Regrowth {
     /// For each letter, its part.
     parents: Vec<u32>,
     /// A bit for each part of leaf type.
@@ -57,62 +48,20 @@ impl<'a> Leaves<'a> {
     }
 }
 
-impl Scratch {
-    /// Calls `removed(position, part)` for each of the k − 1 removals of §5.
-    pub(crate) fn prune(&mut self, tree: &RootedHypertree, mut removed: impl FnMut(usize, usize)) {
-        let (k, part_of) = (tree.edge_count(), tree.partition().part_indices());
-        let node = |&v: &u32| Node { children: 0, parent: part_of[v as usize] };
-        self.nodes.clear();
-        self.nodes.extend(tree.marked_vertices().iter().map(node).chain([Node::default()]));
-        let nodes = &mut self.nodes[..];
-        for part in 0..k {
-            nodes[nodes[part].parent as usize].children += 1;
-        }
-        let bits = |chunk: &[Node]| {
-            chunk.iter().rev().fold(0, |bits, node| bits << 1 | u64::from(node.children == 0))
-        };
-        self.leaves.clear();
-        self.leaves.extend(nodes.chunks(64).map(bits));
-        let mut leaves = Leaves::new(&mut self.leaves, k);
-        for position in 0..k.saturating_sub(1) {
-            let part = leaves.pop_least();
-            removed(position, part);
-            let parent = nodes[part].parent as usize;
-            nodes[parent].children -= 1;
-            // A branch, so that the next leaves' cache misses start before this one ends.
-            if nodes[parent].children == 0 {
-                leaves.insert_if(true, parent);
-            } else {
-                leaves.freed = usize::MAX;
-            }
-        }
-    }
-
-    /// §6, for k ≥ 1.
+impl Regrowth {
+    /// For k ≥ 1.
     pub(crate) fn decode(&mut self, code: &Code, marked: &mut [u32]) {
         let (partition, word) = (code.partition(), code.word());
-        let (root, k) = (partition.root(), marked.len());
-        let attach = |position: usize, part: usize| marked[part] = word[position];
-        let last = if partition.is_singletons() && root as usize == k {
-            self.regrow(word, attach)
-        } else {
-            let mut parents = std::mem::take(&mut self.parents);
-            parents.clear();
-            parents.extend(word.iter().map(|&v| partition.part_indices()[v as usize]));
-            let last = self.regrow(&parents, attach);
-            self.parents = parents;
-            last
-        };
-        marked[last] = root;
+        let mut buffer = std::mem::take(&mut self.parents);
+        let parents = crate::parts_of(word, partition, &mut buffer);
+        let last = self.run(parents, |position, part| marked[part] = word[position]);
+        self.parents = buffer;
+        marked[last] = partition.root();
     }
 
-    /// Given the part of each letter, calls `removed(position, part)` as `prune` did, and returns
+    /// Given the part of each letter, calls `removed(position, part)` for each removal in order, and returns
     /// the part that is left. It reads at random only from bitsets, which stay in the cache.
-    pub(crate) fn regrow(
-        &mut self,
-        parents: &[u32],
-        mut removed: impl FnMut(usize, usize),
-    ) -> usize {
+    pub(crate) fn run(&mut self, parents: &[u32], mut removed: impl FnMut(usize, usize)) -> usize {
         let k = parents.len() + 1;
         self.leaves.clear();
         self.leaves.resize(k / 64 + 1, u64::MAX);
