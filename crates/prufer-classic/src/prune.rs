@@ -64,7 +64,8 @@ fn warm(parents: &[u32], unseen: &[u64], block: usize) {
         for i in 0..std::mem::take(&mut count) {
             let part = climbers[i % 64];
             climbers[count % 64] = part;
-            count += (unseen[part as usize / 64] >> (part % 64) & 1) as usize;
+            let word = part as usize / 64;
+            count += (unseen[word] >> (part % 64)) as usize & usize::from(word < block);
         }
         if count < 2 {
             break;

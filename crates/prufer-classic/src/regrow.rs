@@ -17,34 +17,43 @@ pub(crate) struct Regrowth {
 
 /// The parts of leaf type. The root's bit, after all parts, is always set and ends the sweep.
 struct Leaves<'a> {
+    /// Only the words after the pointer are still read.
     bits: &'a mut [u64],
     pointer: usize,
-    /// The part that was freed last, if it is still there.
-    freed: usize,
+    /// The word at the pointer, in a register, so that no step waits for the last one's store.
+    current: u64,
+    /// The part that was just freed behind the pointer, or `usize::MAX`.
+    behind: usize,
 }
 
 impl<'a> Leaves<'a> {
     fn new(bits: &'a mut [u64], root: usize) -> Self {
         bits[root / 64] |= 1 << (root % 64);
-        Self { bits, pointer: 0, freed: usize::MAX }
+        Self { current: bits[0], bits, pointer: 0, behind: usize::MAX }
     }
 
     #[inline(always)]
     fn pop_least(&mut self) -> usize {
-        while self.bits[self.pointer] == 0 {
+        while self.current == 0 {
             self.pointer += 1;
+            self.current = self.bits[self.pointer];
         }
-        let swept = self.pointer * 64 + self.bits[self.pointer].trailing_zeros() as usize;
-        let part = swept.min(self.freed);
-        self.bits[part / 64] ^= 1 << (part % 64);
-        part
+        let swept = self.pointer * 64 + self.current.trailing_zeros() as usize;
+        self.current &= self.current - u64::from(self.behind == usize::MAX);
+        swept.min(self.behind)
     }
 
-    /// Follows each `pop_least`. It has no branch, because `free` is as good as random.
+    /// Follows each `pop_least`. It does not branch on `free`, which is as good as random.
     #[inline(always)]
     fn insert_if(&mut self, free: bool, part: usize) {
-        self.bits[part / 64] |= u64::from(free) << (part % 64);
-        self.freed = std::hint::select_unpredictable(free, part, usize::MAX);
+        let bit = u64::from(free) << (part % 64);
+        if part / 64 == self.pointer {
+            std::hint::cold_path();
+            self.current |= bit;
+        }
+        self.bits[part / 64] |= bit;
+        let is_behind = free & (part / 64 < self.pointer);
+        self.behind = std::hint::select_unpredictable(is_behind, part, usize::MAX);
     }
 }
 
@@ -59,8 +68,8 @@ impl Regrowth {
         marked[last] = partition.root();
     }
 
-    /// Given the part of each letter, calls `removed(position, part)` for each removal in order, and returns
-    /// the part that is left. It reads at random only from bitsets, which stay in the cache.
+    /// Given the part of each letter, calls `removed(position, part)` for each removal in order,
+    /// and returns the part that is left. Its only random reads are of a bitset.
     pub(crate) fn run(&mut self, parents: &[u32], mut removed: impl FnMut(usize, usize)) -> usize {
         let k = parents.len() + 1;
         self.leaves.clear();

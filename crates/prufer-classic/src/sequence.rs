@@ -41,7 +41,10 @@ pub fn to_sequence(edges: &[(u32, u32)]) -> Result<Vec<u32>, Error> {
 /// ```
 pub fn from_sequence(sequence: &[u32]) -> Result<Vec<(u32, u32)>, Error> {
     let n = vertex_count(sequence.len() + 2)?;
-    if let Some(position) = sequence.iter().position(|&letter| letter >= n) {
+    // The first test has no early exit, and so is vectorized.
+    if sequence.iter().fold(false, |found, &letter| found | (letter >= n))
+        && let Some(position) = sequence.iter().position(|&letter| letter >= n)
+    {
         let letter = sequence[position];
         return Err(Error::LetterOutOfRange { letter, position, vertex_count: n });
     }
