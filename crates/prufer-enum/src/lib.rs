@@ -12,6 +12,7 @@ mod partition_ranks;
 mod partitions;
 mod rank;
 mod report;
+mod residues;
 mod sample;
 mod shard;
 mod verify;

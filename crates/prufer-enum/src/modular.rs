@@ -1,8 +1,9 @@
 //! Large power sums modulo word-sized primes, across threads, joined by the Chinese remainder
 //! theorem. The terms are far longer than their sum, so this beats adding them as big integers.
 
+use crate::residues::{Fields, LANES, Residues};
 use num_bigint::BigUint;
-use num_modular::{ModularCoreOps, ModularUnaryOps, Montgomery, Reducer};
+use num_modular::{ModularCoreOps, ModularUnaryOps};
 use num_traits::{ToPrimitive, Zero};
 use rayon::prelude::*;
 
@@ -17,80 +18,80 @@ pub(crate) fn stirling2(m: u32, k: u32) -> BigUint {
     let by_least =
         log_factorial(m) - log_factorial(k) - log_factorial(m - k) + f64::from(m - k) * log_k;
     let bits = by_least.min(f64::from(m) * log_k - log_factorial(k));
-    power_sum(m, k, bits, |field, over_factorial, weights| {
-        let signed = |(i, w): (usize, &u64)| if i % 2 == 0 { *w } else { field.neg(*w) };
-        weights.extend(over_factorial.iter().enumerate().map(signed).rev());
-    })
+    PowerSum { m, last: k, x: 1, is_cumulative: false }.value(bits)
 }
 
-/// Σ_k S(m, k) x^k = Σ_j (j^m x^j / j!) Σ_{i ≤ m−j} (−x)^i / i!, for m ≥ 1.
+/// Σ_k S(m, k) x^k = Σ_j (j^m x^j / j!) Σ_{i ≤ m−j} (−x)^i / i!, for m, x ≥ 1.
 pub(crate) fn touchard(m: u32, x: u32) -> BigUint {
     // Each element joins one of fewer than m parts, or starts one, which weighs x.
     let bits = f64::from(m) * (f64::from(m) + f64::from(x)).log2();
-    power_sum(m, m, bits, |field, over_factorial, weights| {
-        let (x, one) = (field.transform(x.into()), field.transform(1));
-        let (minus_x, mut power, mut sum) = (field.neg(x), one, 0);
-        weights.extend(over_factorial.iter().map(|inverse| {
-            sum = field.add(&sum, &field.mul(&power, inverse));
-            power = field.mul(&power, &minus_x);
-            sum
-        }));
-        weights.reverse();
-        power = one;
-        for weight in weights {
-            *weight = field.mul(weight, &power);
-            power = field.mul(&power, &x);
-        }
-    })
+    PowerSum { m, last: m, x, is_cumulative: true }.value(bits)
 }
 
 fn log_factorial(n: u32) -> f64 {
     (2..=n).map(|i| f64::from(i).log2()).sum()
 }
 
-/// The integer Σ_{j ≤ last} weight_j · j^m / j!, which has at most `bits` bits. `weigh` appends
-/// the weights, given each 1/j!.
-fn power_sum(
+/// Σ_{j ≤ last} j^m e_j w_(last−j), where e_j = x^j / j!, and w_i is (−1)^i e_i or, if cumulative,
+/// the sum of those up to i.
+struct PowerSum {
     m: u32,
     last: u32,
-    bits: f64,
-    weigh: impl Fn(&Montgomery<u64>, &[u64], &mut Vec<u64>) + Sync,
-) -> BigUint {
-    let factors = factor_pairs(last);
-    let len = factors.len();
-    // The spare prime covers the rounding in `bits`.
-    let count = (bits / f64::from(PRIME_BITS)) as u64 + 2;
-    let buffers = || (vec![0; len], vec![0; len], Vec::with_capacity(len));
-    let residues =
-        (0..count).into_par_iter().map_init(buffers, |(powers, inverses, weights), i| {
-            let prime = prime(i);
-            let field = Montgomery::<u64>::new(prime);
-            let one = field.transform(1);
-            // Going down, `falling` is last! / j!, so it ends as last!.
-            let (mut falling, mut j) = (one, field.transform(last.into()));
-            for slot in inverses[1..].iter_mut().rev() {
-                *slot = falling;
-                falling = field.mul(&falling, &j);
-                j = field.sub(&j, &one);
-            }
-            inverses[0] = falling;
-            let scale = field.inv(falling).expect("the prime is above every factor");
-            inverses.iter_mut().for_each(|slot| *slot = field.mul(slot, &scale));
-            weights.clear();
-            weigh(&field, inverses, weights);
+    x: u32,
+    is_cumulative: bool,
+}
 
-            let mut sum = 0;
-            for (j, &(a, b)) in factors.iter().enumerate().skip(1) {
-                powers[j] = match a {
-                    1 => field.pow(field.transform(j as u64), &m.into()),
-                    _ => field.mul(&powers[a as usize], &powers[b as usize]),
-                };
-                sum =
-                    field.add(&sum, &field.mul(&field.mul(&inverses[j], &weights[j]), &powers[j]));
-            }
-            (prime, field.residue(sum))
+impl PowerSum {
+    /// The sum, which must be an integer of at most `bits` bits.
+    fn value(&self, bits: f64) -> BigUint {
+        let factors = factor_pairs(self.last);
+        // The spare prime covers the rounding in `bits`.
+        let count = (bits / f64::from(PRIME_BITS)) as usize + 2;
+        let buffers = || [(); 2].map(|()| vec![[0; LANES]; factors.len()]);
+        let groups = (0..count.div_ceil(LANES)).into_par_iter();
+        let residues = groups.map_init(buffers, |[powers, terms], group| {
+            let primes: Residues = std::array::from_fn(|i| prime((group * LANES + i) as u64));
+            let fields = Fields::new(primes);
+            self.fill_powers(&fields, &factors, powers);
+            let sum = self.residues(&fields, powers, terms);
+            primes.into_iter().zip(fields.plain(sum))
         });
-    chinese_remainder(&residues.collect::<Vec<_>>())
+        chinese_remainder(&residues.flatten_iter().collect::<Vec<_>>())
+    }
+
+    /// Each j^m from j = 1 on. Only a prime j needs a power of its own.
+    fn fill_powers(&self, fields: &Fields, factors: &[(u32, u32)], powers: &mut [Residues]) {
+        let (one, mut base) = (fields.of(1), [0; LANES]);
+        for (j, &(a, b)) in factors.iter().enumerate().skip(1) {
+            base = fields.add(base, one);
+            powers[j] = match a {
+                1 => fields.pow(base, self.m),
+                _ => fields.mul(powers[a as usize], powers[b as usize]),
+            };
+        }
+    }
+
+    fn residues(&self, fields: &Fields, powers: &[Residues], terms: &mut [Residues]) -> Residues {
+        // `terms[j]` is e_j / e_last, which needs no division: e_(j−1) = e_j · j / x.
+        let step = fields.inverse(fields.of(self.x));
+        let (mut term, mut ratio) = (fields.of(1), fields.mul(fields.of(self.last), step));
+        for slot in terms.iter_mut().rev() {
+            *slot = term;
+            (term, ratio) = (fields.mul(term, ratio), fields.sub(ratio, step));
+        }
+        let (mut sum, mut weight) = ([0; LANES], [0; LANES]);
+        for (i, j) in (1..terms.len()).rev().enumerate() {
+            let before = if self.is_cumulative { weight } else { [0; LANES] };
+            weight = if i % 2 == 0 {
+                fields.add(before, terms[i])
+            } else {
+                fields.sub(before, terms[i])
+            };
+            sum = fields.add(sum, fields.mul(fields.mul(powers[j], terms[j]), weight));
+        }
+        // Each product is off by e_last², and e_0 = 1.
+        fields.mul(sum, fields.inverse(fields.mul(terms[0], terms[0])))
+    }
 }
 
 /// The first prime of the i-th stretch of 2^20 numbers. Gaps below 2^64 are under 2^11, so the
