@@ -90,6 +90,28 @@ fn backtracking_finds_the_hypertrees_that_brute_force_finds() {
 }
 
 #[test]
+fn backtracking_finds_the_admissible_endings_for_each_number_of_parts() {
+    let n = 14;
+    for k in 4..n {
+        let indices: Vec<u32> = (0..n).map(|v| v % k).collect();
+        let partition = Partition::from_part_indices(n - 1, &indices).unwrap();
+        let prefix: Vec<u32> = (0..k - 4).map(|part| (part + 2 + part % 3).min(k - 1)).collect();
+        let ending = |i: u32| (0..4).map(move |place| i / n.pow(place) % n);
+        let mut left: HashSet<RootedHypertree> = (0..n.pow(4))
+            .map(|i| prefix.iter().copied().chain(ending(i)).collect())
+            .filter_map(|marked| RootedHypertree::new(partition.clone(), marked).ok())
+            .collect();
+        assert!(!left.is_empty());
+        let visit = |tree: &RootedHypertree| {
+            assert!(left.remove(tree));
+            ControlFlow::<()>::Continue(())
+        };
+        assert!(partition.for_each_hypertree(&prefix, visit).unwrap().is_continue());
+        assert!(left.is_empty());
+    }
+}
+
+#[test]
 fn backtracking_stops_at_64_vertices() {
     let first = |n| {
         Partition::singletons(n, n - 1)?.for_each_hypertree(&[], |t| ControlFlow::Break(t.clone()))

@@ -99,10 +99,15 @@ impl Counterexample {
         &self.word
     }
 
-    /// The order of generation.
-    fn key(&self) -> (usize, &[u32], &[u32]) {
-        (self.tree.edge_count(), self.tree.partition().part_indices(), self.tree.marked_vertices())
+    #[cold]
+    pub(crate) fn is_after(&self, tree: &RootedHypertree) -> bool {
+        key(&self.tree) > key(tree)
     }
+}
+
+/// The order of counterexamples, which the order of generation does not touch.
+fn key(tree: &RootedHypertree) -> (usize, &[u32], &[u32]) {
+    (tree.edge_count(), tree.partition().part_indices(), tree.marked_vertices())
 }
 
 impl fmt::Display for Counterexample {
@@ -148,7 +153,7 @@ impl Report {
         self.rows.iter().all(|row| self.is_row_ok(row))
     }
 
-    /// The first hypertree, in the order of generation, that failed a check.
+    /// The first hypertree that failed a check: by k, then partition, then marked vertices.
     pub fn counterexample(&self) -> Option<&Counterexample> {
         self.counterexample.as_ref()
     }
@@ -167,7 +172,7 @@ impl Report {
 
     pub(crate) fn note(&mut self, example: Option<Counterexample>) {
         let both = self.counterexample.take().into_iter().chain(example);
-        self.counterexample = both.min_by(|a, b| a.key().cmp(&b.key()));
+        self.counterexample = both.min_by(|a, b| key(&a.tree).cmp(&key(&b.tree)));
     }
 
     pub(crate) fn plus(mut self, other: Self) -> Self {

@@ -148,9 +148,9 @@ impl Verification {
                     count += 1;
                     if let Some((check, name, code)) = failed {
                         failures += 1;
-                        example.get_or_insert_with(|| {
-                            Counterexample::new(name, check, tree, code.word())
-                        });
+                        if example.as_ref().is_none_or(|e| Counterexample::is_after(e, tree)) {
+                            example = Some(Counterexample::new(name, check, tree, code.word()));
+                        }
                     }
                     ControlFlow::<Infallible>::Continue(())
                 };
