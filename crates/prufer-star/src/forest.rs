@@ -3,6 +3,9 @@
 /// Marks a cell that leads its class, and so holds a value instead of a link.
 const LEADER: u32 = 1 << 31;
 
+/// The links that `approach` follows. In the `large` benchmark, 2 to 4 are about as fast.
+const HOPS: usize = 3;
+
 /// Disjoint classes of `0..len`, each with a value below 2^31. The caller picks the leaders.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Forest(Vec<u32>);
@@ -36,6 +39,18 @@ impl Forest {
             element = std::mem::replace(&mut self.0[element as usize], leader);
         }
         leader
+    }
+
+    /// Moves each of `elements` some links towards its leader, without a branch, so that their
+    /// cache misses overlap. A later `find` then mostly ends at once.
+    #[inline(always)]
+    pub(crate) fn approach(&self, elements: &mut [u32]) {
+        for _ in 0..HOPS {
+            for element in &mut *elements {
+                let cell = self.0[*element as usize];
+                *element = std::hint::select_unpredictable(cell & LEADER == 0, cell, *element);
+            }
+        }
     }
 
     #[inline(always)]

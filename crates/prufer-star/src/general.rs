@@ -11,6 +11,9 @@
 use crate::{forest::Forest, rank_set::RankSet};
 use hypergraph_core::{Code, RootedHypertree};
 
+/// The letters whose own groups are looked up together: enough to keep the memory busy.
+const BATCH: usize = 64;
+
 /// One letter's work in progress; each pass rewrites `item`.
 #[derive(Clone, Copy, Debug, Default)]
 struct Letter {
@@ -66,13 +69,16 @@ impl Scratch {
 
         // A group is led by its top and holds its name. `item`: the child's top, then its name.
         groups.reset(k);
-        for (letter, own) in letters.iter_mut().zip(owns.iter_mut()) {
-            let top = groups.find(part_of[letter.vertex as usize]);
-            let child = groups.value(letter.item);
-            *own = groups.value(top);
-            groups.link(letter.item, top);
-            groups.set_value(top, child.min(*own));
-            letter.item = child;
+        for (letters, owns) in letters.chunks_mut(BATCH).zip(owns.chunks_mut(BATCH)) {
+            let owns = approach(groups, letters, part_of, owns);
+            for (letter, own) in letters.iter_mut().zip(owns) {
+                let top = groups.find(*own);
+                let child = groups.value(letter.item);
+                *own = groups.value(top);
+                groups.link(letter.item, top);
+                groups.set_value(top, child.min(*own));
+                letter.item = child;
+            }
         }
         // The set holds the names of the groups. `item` becomes the child's index.
         set.reset(k);
@@ -85,9 +91,7 @@ impl Scratch {
         set.reset(k);
         word.fill(tree.root());
         for letter in letters {
-            let position = set.select(letter.item);
-            set.remove(position);
-            word[position as usize] = letter.vertex;
+            word[set.take(letter.item) as usize] = letter.vertex;
         }
     }
 
@@ -113,13 +117,16 @@ impl Scratch {
         // The set holds the names of the groups, which lead them. `item` becomes the child's name.
         set.reset(k);
         groups.reset(k);
-        for (letter, slot) in letters.iter_mut().zip(owns.iter_mut()) {
-            let own = groups.find(part_of[letter.vertex as usize]);
-            let child = set.select_skipping(letter.item, own);
-            observe(Merge { vertex: letter.vertex, own, child, index: letter.item });
-            set.remove(child.max(own));
-            groups.link(child.max(own), child.min(own));
-            (letter.item, *slot) = (child, own);
+        for (letters, owns) in letters.chunks_mut(BATCH).zip(owns.chunks_mut(BATCH)) {
+            let owns = approach(groups, letters, part_of, owns);
+            for (letter, slot) in letters.iter_mut().zip(owns) {
+                let own = groups.find(*slot);
+                let child = set.select_skipping(letter.item, own);
+                observe(Merge { vertex: letter.vertex, own, child, index: letter.item });
+                set.remove(child.max(own));
+                groups.link(child.max(own), child.min(own));
+                (letter.item, *slot) = (child, own);
+            }
         }
         // Each name holds the top of its group.
         groups.reset(k);
@@ -129,4 +136,21 @@ impl Scratch {
             groups.set_value(letter.item.min(own), groups.value(own));
         }
     }
+}
+
+/// For each of `letters`, a part of its vertex's own group that is near the leader.
+#[inline(always)]
+fn approach<'a>(
+    groups: &Forest,
+    letters: &[Letter],
+    part_of: &[u32],
+    parts: &'a mut [u32],
+) -> &'a mut [u32] {
+    let parts = &mut parts[..letters.len()];
+    parts
+        .iter_mut()
+        .zip(letters)
+        .for_each(|(part, letter)| *part = part_of[letter.vertex as usize]);
+    groups.approach(parts);
+    parts
 }

@@ -109,6 +109,24 @@ impl RankSet {
         index as u32 * 64 + select_in_word(self.bits[index], rank as u64)
     }
 
+    /// [`select`](Self::select) and [`remove`](Self::remove) in one descent, so that the next call
+    /// can start on the top level before this one reaches the bottom.
+    #[inline(always)]
+    pub(crate) fn take(&mut self, rank: u32) -> u32 {
+        let (mut index, mut rank) = (0, rank as i32);
+        for &level in self.levels.iter().rev() {
+            let node = &mut self.nodes[level + index];
+            let child = node.child_of(rank);
+            let before = node.0[child];
+            node.0 = node.0.map(|count| count - i32::from(count > rank));
+            rank -= before;
+            index = index * WAYS + child;
+        }
+        let place = select_in_word(self.bits[index], rank as u64);
+        self.bits[index] ^= 1 << place;
+        index as u32 * 64 + place
+    }
+
     /// Removes `x`, which must be a member.
     #[inline(always)]
     pub(crate) fn remove(&mut self, x: u32) {
@@ -159,7 +177,11 @@ mod tests {
                 let rank = rng.random_range(0..list.len());
                 let member = list.remove(rank);
                 assert_eq!((set.select(rank as u32), set.rank(member)), (member, rank as u32));
-                set.remove(member);
+                if member % 2 == 0 {
+                    set.remove(member);
+                } else {
+                    assert_eq!(set.take(rank as u32), member);
+                }
             }
         }
     }

@@ -144,9 +144,8 @@ impl<'w, 'a> Window<'w, 'a> {
             self.remove(child.max(own));
         }
         if index < self.free_count {
-            let position = self.free.select(index);
+            let position = self.free.take(index);
             letters[position as usize] = Some(Vertex::Finite(vertex));
-            self.free.remove(position);
             if own == OUTSIDE {
                 let last = self.names.select(self.free_count);
                 self.forest.set_value(self.groups[last as usize].top, OUTSIDE);
