@@ -59,8 +59,7 @@ impl Hypergraph {
         if time < self.vertex_count {
             return Err(defect::disconnected(self));
         }
-        let rooted =
-            RootedHypertree::from_classes(root, block_of, heads.len(), |b| heads[b as usize]);
+        let rooted = RootedHypertree::from_classes(root, block_of, &heads);
         Ok(Hypertree { rooted })
     }
 

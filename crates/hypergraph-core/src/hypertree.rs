@@ -1,6 +1,6 @@
 //! Validated hypertrees without a chosen root (§2).
 
-use crate::{Error, Hypergraph, NotAHypertree, RootedHypertree, defect, peel};
+use crate::{Error, Hypergraph, NotAHypertree, RootedHypertree, defect, validate};
 
 /// A connected hypergraph without cycles, on the vertices `0..n` for some n ≥ 1.
 ///
@@ -26,7 +26,7 @@ impl Hypertree {
     /// # Errors
     /// The reason why it is no hypertree, with a witness.
     pub fn new(graph: &Hypergraph) -> Result<Self, NotAHypertree> {
-        peel::root(graph).map(|rooted| Self { rooted }).ok_or_else(|| defect::find(graph))
+        validate::root(graph).map(|rooted| Self { rooted }).ok_or_else(|| defect::find(graph))
     }
 
     /// [`Hypergraph::from_edges`], then [`new`](Self::new).

@@ -16,6 +16,7 @@ mod rooted;
 #[cfg(feature = "serde")]
 mod serde_impls;
 mod sets;
+mod validate;
 
 pub use code::{Code, Codec};
 pub use error::{Error, NotAHypertree};

@@ -53,7 +53,7 @@ impl Partition {
                 return Err(Error::VertexInTwoParts { vertex });
             }
         }
-        Ok(Self::from_classes(root, classes, n as usize, |_| {}))
+        Ok(Self::from_classes(root, classes, n as usize).0)
     }
 
     /// The partition whose [`partition_map`](Self::partition_map) is `map`.
@@ -74,7 +74,7 @@ impl Partition {
                 return Err(Error::RootInPart { root });
             }
         }
-        Ok(Self::from_classes(root, map.to_vec(), map.len(), |_| {}))
+        Ok(Self::from_classes(root, map.to_vec(), map.len()).0)
     }
 
     /// The partition in which two vertices share a part when they have the same entry in
@@ -86,7 +86,7 @@ impl Partition {
         let n = check_root(root, indices.len())?;
         match (0..).zip(indices).find(|&(vertex, &index)| vertex != root && index >= n) {
             Some((vertex, &index)) => Err(Error::PartOutOfRange { vertex, index }),
-            None => Ok(Self::from_classes(root, indices.to_vec(), n as usize, |_| {})),
+            None => Ok(Self::from_classes(root, indices.to_vec(), n as usize).0),
         }
     }
 
@@ -119,26 +119,19 @@ impl Partition {
         Ok(Self { root, part_count, part_of: Arc::new(part_of) })
     }
 
-    /// Renumbers classes below `bound` by least vertex, and reports each as it first appears.
-    pub(crate) fn from_classes(
-        root: u32,
-        mut classes: Vec<u32>,
-        bound: usize,
-        mut first_seen: impl FnMut(u32),
-    ) -> Self {
+    /// Renumbers classes below `bound` by least vertex. Also gives the part of each class.
+    pub(crate) fn from_classes(root: u32, mut classes: Vec<u32>, bound: usize) -> (Self, Vec<u32>) {
         let mut numbers = vec![NONE; bound];
         let mut part_count = 0;
         for (_, class) in (0..).zip(&mut classes).filter(|&(v, _)| v != root) {
+            // No branch: whether a class is new is as good as random.
             let number = &mut numbers[*class as usize];
-            if *number == NONE {
-                *number = part_count;
-                part_count += 1;
-                first_seen(*class);
-            }
+            *number = part_count.min(*number);
+            part_count += u32::from(*number == part_count);
             *class = *number;
         }
         classes[root as usize] = part_count;
-        Self { root, part_count, part_of: Arc::new(classes) }
+        (Self { root, part_count, part_of: Arc::new(classes) }, numbers)
     }
 
     /// The number of vertices, n, with the root.

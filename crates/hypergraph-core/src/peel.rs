@@ -1,96 +1,185 @@
-//! Roots a hypergraph by peeling leaves, which succeeds just when it is a hypertree.
+//! Roots a graph by peeling leaves, which succeeds just when it is a tree.
 //!
 //! Each node keeps its degree and the XOR of its neighbours, so a leaf knows its last neighbour
-//! without an adjacency list. Leaves wait in a queue, so that their cache misses overlap.
+//! without an adjacency list. Leaves wait in a queue, so that their cache misses overlap. A deep
+//! tree has too few leaves for that: it is cut into pieces, which are peeled side by side and then
+//! turned towards the root.
 
-use crate::{Hypergraph, Partition, RootedHypertree};
+use crate::NONE;
 
+/// With fewer leaves in the queue than this, the memory is idle and the graph is cut.
+const NARROW: usize = 16;
+
+/// The most leaves whose parents are fetched together. Their cache lines fit the first level.
+const BATCH: usize = 128;
+
+/// Once peeled, a node's `neighbours` is its parent.
 #[derive(Clone, Copy, Default)]
-struct Node {
+pub(crate) struct Node {
     degree: u32,
-    neighbours: u32,
+    pub(crate) neighbours: u32,
 }
 
 impl Node {
     #[inline]
-    fn join(&mut self, other: u32) {
+    pub(crate) fn join(&mut self, other: u32) {
         self.degree += 1;
         self.neighbours ^= other;
     }
-
-    /// Whether this leaves the node with one neighbour.
-    #[inline]
-    fn part_from(&mut self, other: u32) -> bool {
-        self.degree -= 1;
-        self.neighbours ^= other;
-        self.degree == 1
-    }
 }
 
-/// `graph` rooted at its largest vertex, if it is a hypertree.
-pub(crate) fn root(graph: &Hypergraph) -> Option<RootedHypertree> {
-    let (n, k) = (graph.vertex_count as usize, graph.edge_count());
-    if graph.incidence_count() + 1 != n + k || graph.edges().any(|edge| edge.len() < 2) {
+/// Gives every node but `root` its parent, if the graph is a tree. It must have one edge fewer
+/// than nodes. `cuttable` lists some of the edges, each at most once.
+pub(crate) fn peel(
+    nodes: &mut [Node],
+    root: u32,
+    cuttable: impl Iterator<Item = (u32, u32)>,
+) -> Option<()> {
+    nodes[root as usize].degree += 2; // Never a leaf.
+    let mut peeling = Peeling::new(nodes);
+    peeling.run(NARROW);
+    let uncut = peeling.next;
+    let cuts: Vec<_> = cuttable.filter(|&(a, b)| peeling.cut(a, b)).collect();
+    peeling.run(1);
+    let Peeling { nodes, queue, next, .. } = peeling;
+    // The root alone must be left, and without a loop.
+    if next + 1 != nodes.len() || nodes[root as usize].degree != 2 {
         return None;
     }
-    if k + 1 == n { root_tree(graph) } else { root_hypertree(graph) }
+    if cuts.is_empty() { Some(()) } else { rejoin(nodes, root, &queue[uncut..next], cuts) }
 }
 
-/// Removes every vertex but the last, leaves first. `remove` names the node that the leaf's
-/// removal takes a neighbour from, and that neighbour. A removed node keeps its last neighbour.
-fn peel(nodes: &mut [Node], mut remove: impl FnMut(u32, u32) -> Option<(u32, u32)>) -> Option<()> {
-    let root = nodes.len() - 1;
-    nodes[root].degree += 2; // Never a leaf.
-    let mut queue = vec![0u32; root + 1];
-    let mut end = 0;
-    for (v, node) in (0..).zip(&nodes[..root]) {
-        queue[end] = v;
-        end += usize::from(node.degree == 1);
+/// `queue[..next]` are peeled, and `queue[next..end]` are leaves.
+struct Peeling<'a> {
+    nodes: &'a mut [Node],
+    queue: Vec<u32>,
+    next: usize,
+    end: usize,
+}
+
+impl<'a> Peeling<'a> {
+    fn new(nodes: &'a mut [Node]) -> Self {
+        let (mut queue, mut end) = (vec![0; nodes.len()], 0);
+        for (v, node) in (0..).zip(&*nodes) {
+            queue[end] = v;
+            end += usize::from(node.degree == 1);
+        }
+        Self { nodes, queue, next: 0, end }
     }
-    for next in 0..root {
-        let leaf = queue[next];
-        let Node { degree, neighbours } = nodes[leaf as usize];
-        if next == end || degree != 1 {
-            return None;
+
+    /// Takes the neighbour `lost` from `v`, which joins the queue if that makes it a leaf.
+    #[inline(always)]
+    fn part(&mut self, v: u32, lost: u32) {
+        let node = &mut self.nodes[v as usize];
+        node.degree -= 1;
+        node.neighbours ^= lost;
+        self.queue[self.end] = v;
+        self.end += usize::from(node.degree == 1);
+    }
+
+    /// Peels while `width` leaves wait. The last node of a piece without the root keeps degree 0.
+    #[inline(always)]
+    fn run(&mut self, width: usize) {
+        while self.next + width <= self.end {
+            let batch = self.next..self.end.min(self.next + BATCH);
+            self.next = batch.end;
+            // Only fetches the parents into the cache. No store stands between these loads.
+            let parent =
+                |&leaf: &u32| self.nodes.get(self.nodes[leaf as usize].neighbours as usize);
+            let parents = self.queue[batch.clone()].iter().filter_map(parent);
+            std::hint::black_box(parents.fold(0, |all, node| all ^ node.degree));
+            for index in batch {
+                let leaf = self.queue[index];
+                let Node { degree, neighbours } = self.nodes[leaf as usize];
+                if degree == 1 {
+                    self.part(neighbours, leaf);
+                }
+            }
         }
-        if let Some((parent, lost)) = remove(leaf, neighbours) {
-            queue[end] = parent;
-            end += usize::from(nodes[parent as usize].part_from(lost));
+    }
+
+    /// Cuts the edge, unless it is gone or about to go.
+    fn cut(&mut self, a: u32, b: u32) -> bool {
+        let is_inner = [a, b].iter().all(|&v| self.nodes[v as usize].degree > 1);
+        if is_inner {
+            self.part(a, b);
+            self.part(b, a);
         }
+        is_inner
+    }
+}
+
+/// Turns each piece, which hangs from its last node in `peeled`, to hang from the cut that leads
+/// to the root. The pieces are trees, so there is one more of them than there are `cuts`.
+fn rejoin(nodes: &mut [Node], root: u32, peeled: &[u32], mut cuts: Vec<(u32, u32)>) -> Option<()> {
+    // From here on `degree` is a node's piece. The root's is 0.
+    let mut count = 0;
+    nodes[root as usize].degree = 0;
+    for &v in peeled.iter().rev() {
+        let Node { degree, neighbours } = nodes[v as usize];
+        nodes[v as usize] = if degree == 0 {
+            count += 1;
+            Node { degree: count, neighbours: NONE }
+        } else {
+            Node { degree: nodes[neighbours as usize].degree, neighbours }
+        };
+    }
+    let piece = |v: u32| nodes[v as usize].degree;
+    let mut pieces = vec![Node::default(); cuts.len() + 1];
+    for &(a, b) in &cuts {
+        pieces[piece(a) as usize].join(piece(b));
+        pieces[piece(b) as usize].join(piece(a));
+    }
+    peel(&mut pieces, 0, std::iter::empty())?;
+    for (child, parent) in &mut cuts {
+        if piece(*child) == 0 || pieces[piece(*child) as usize].neighbours != piece(*parent) {
+            std::mem::swap(child, parent);
+        }
+    }
+    // Each round reverses one more link in every piece.
+    while !cuts.is_empty() {
+        cuts.retain_mut(|(child, parent)| {
+            let old = std::mem::replace(&mut nodes[*child as usize].neighbours, *parent);
+            (*child, *parent) = (old, *child);
+            old != NONE
+        });
     }
     Some(())
 }
 
-/// Every hyperedge is a pair, so a vertex's neighbours are vertices.
-fn root_tree(graph: &Hypergraph) -> Option<RootedHypertree> {
-    let n = graph.vertex_count;
-    let mut nodes = vec![Node::default(); n as usize];
-    for &[a, b] in graph.edges.members.as_chunks().0 {
-        nodes[a as usize].join(b);
-        nodes[b as usize].join(a);
-    }
-    peel(&mut nodes, |leaf, parent| Some((parent, leaf)))?;
-    let marked = nodes[..n as usize - 1].iter().map(|node| node.neighbours).collect();
-    drop(nodes);
-    Some(RootedHypertree { partition: Partition::singletons(n, n - 1).ok()?, marked })
-}
+#[cfg(test)]
+mod tests {
+    use super::{Node, peel};
 
-/// Peels the incidence graph: a hyperedge goes when only its marked vertex is left.
-fn root_hypertree(graph: &Hypergraph) -> Option<RootedHypertree> {
-    let mut vertices = vec![Node::default(); graph.vertex_count as usize];
-    let mut edges = vec![Node::default(); graph.edge_count()];
-    graph.incidences().for_each(|(v, e)| {
-        vertices[v as usize].join(e);
-        edges[e as usize].join(v);
-    });
-    peel(&mut vertices, |leaf, e| {
-        let edge = &mut edges[e as usize];
-        edge.part_from(leaf).then_some((edge.neighbours, e))
-    })?;
-    let edge_of = vertices.iter().map(|node| node.neighbours).collect();
-    drop(vertices);
-    let root = graph.vertex_count - 1;
-    Some(RootedHypertree::from_classes(root, edge_of, edges.len(), |e| {
-        edges[e as usize].neighbours
-    }))
+    /// Lists of five edges on six nodes, loops and repeats too, against a search from the
+    /// root. The list's number also picks the edges that may be cut.
+    #[test]
+    fn agrees_with_a_search_however_it_is_cut() {
+        let pairs: Vec<(u32, u32)> = (0..6).flat_map(|a| (a..6).map(move |b| (a, b))).collect();
+        let mut trees = 0;
+        for number in (0..21usize.pow(5)).step_by(13) {
+            let edges: Vec<_> = (0..5).map(|i| pairs[number / 21usize.pow(i) % 21]).collect();
+            let root = number / 32 % 6;
+            let mut parents = [None; 6];
+            parents[root] = Some(root as u32);
+            for (a, b) in edges.repeat(5).into_iter().flat_map(|(a, b)| [(a, b), (b, a)]) {
+                if parents[a as usize].is_some() {
+                    parents[b as usize].get_or_insert(a);
+                }
+            }
+            let mut nodes = [Node::default(); 6];
+            for &(a, b) in &edges {
+                nodes[a as usize].join(b);
+                nodes[b as usize].join(a);
+            }
+            let cuttable = (0..5).filter(|i| number >> i & 1 == 1).map(|i| edges[i]);
+            let is_tree = peel(&mut nodes, root as u32, cuttable).is_some();
+            assert_eq!(is_tree, parents.iter().all(Option::is_some), "{edges:?}");
+            for v in (0..6).filter(|&v| is_tree && v != root) {
+                assert_eq!(Some(nodes[v].neighbours), parents[v], "{edges:?}");
+            }
+            trees += usize::from(is_tree);
+        }
+        assert!(trees > 1000);
+    }
 }

@@ -74,16 +74,11 @@ impl RootedHypertree {
         Self::new(partition, marked)
     }
 
-    /// From a class below `bound` for each vertex and the marked vertex of each class, unchecked.
-    pub(crate) fn from_classes(
-        root: u32,
-        classes: Vec<u32>,
-        bound: usize,
-        marked_of: impl Fn(u32) -> u32,
-    ) -> Self {
-        let mut marked = Vec::with_capacity(bound);
-        let partition = Partition::from_classes(root, classes, bound, |class| marked.push(class));
-        marked.iter_mut().for_each(|class| *class = marked_of(*class));
+    /// From each vertex's class and each class's marked vertex, unchecked. No class is empty.
+    pub(crate) fn from_classes(root: u32, classes: Vec<u32>, marked_of: &[u32]) -> Self {
+        let (partition, parts) = Partition::from_classes(root, classes, marked_of.len());
+        let mut marked = vec![0; marked_of.len()];
+        parts.iter().zip(marked_of).for_each(|(&part, &v)| marked[part as usize] = v);
         Self { partition, marked }
     }
 
@@ -164,7 +159,7 @@ impl RootedHypertree {
 
     fn ordinary(root: u32, marked: Vec<u32>) -> Self {
         let n = marked.len() + 1;
-        let partition = Partition::from_classes(root, (0..n as u32).collect(), n, |_| {});
+        let partition = Partition::from_classes(root, (0..n as u32).collect(), n).0;
         Self { partition, marked }
     }
 
@@ -181,6 +176,6 @@ impl RootedHypertree {
             v = std::mem::replace(&mut self.marked[part as usize], v);
             classes[v as usize] = part;
         }
-        Self::from_classes(root, classes, self.marked.len(), |part| self.marked[part as usize])
+        Self::from_classes(root, classes, &self.marked)
     }
 }

@@ -3,7 +3,7 @@
 use hypergraph_core::{
     Code, Error, Hypergraph, Hypertree, NotAHypertree, Partition, RootedHypertree,
 };
-use prufer_oracle::{Edges, all_hypertrees, distances, sorted};
+use prufer_oracle::{Edges, Shape, all_hypertrees, distances, random_hypertree, shaped, sorted};
 
 fn refusal(n: u32, edges: &[&[u32]]) -> NotAHypertree {
     Hypertree::new(&Hypergraph::from_edges(n, edges).unwrap()).unwrap_err()
@@ -67,6 +67,26 @@ fn exactly_the_hypertrees_pass_and_every_witness_is_true() {
                 Err(other) => panic!("{other} for {edges:?}"),
             }
         }
+    }
+}
+
+#[test]
+fn hypergraphs_large_enough_to_be_cut_are_rooted_or_refused() {
+    let n = 3000;
+    let shapes = Shape::ALL.into_iter().flat_map(|shape| shaped(shape, n));
+    for mut edges in
+        shapes.chain((0..12).map(|seed| random_hypertree(n, 2 + seed as u32 % 3, seed)))
+    {
+        let tree = Hypertree::from_edges(n, &edges).unwrap();
+        assert_eq!(sorted(tree.to_hypergraph().edges()), sorted(&edges));
+        let (glue, depths) = (tree.as_rooted().glue_map(), distances(n, &edges, n - 1));
+        assert!((0..n as usize - 1).all(|v| depths[glue[v] as usize] < depths[v]));
+
+        // Moving one incidence keeps the counts, and leaves a hypertree just if all is connected.
+        let middle = edges.len() / 2;
+        edges[middle][0] = n / 7;
+        let is_connected = distances(n, &edges, 0).iter().all(Option::is_some);
+        assert_eq!(Hypertree::from_edges(n, &edges).is_ok(), is_connected);
     }
 }
 
