@@ -57,6 +57,12 @@ pub fn random_hypertree(n: u32, max_size: u32, seed: u64) -> Edges {
     shuffled(n, edges, seed)
 }
 
+/// The n − 2 letters of an ordinary tree's word, uniformly at random.
+pub fn random_word(n: u32, seed: u64) -> Vec<u32> {
+    let mut rng = rng(seed);
+    (2..n).map(|_| rng.random_range(0..n)).collect()
+}
+
 /// Puts `items` in a random order.
 pub fn shuffle<T>(items: &mut [T], seed: u64) {
     items.shuffle(&mut rng(seed));

@@ -7,7 +7,8 @@ mod inputs;
 mod paper;
 
 pub use inputs::{
-    Shape, all_hypertrees, paper_example, random_hypertree, rng, rooted_cases, shaped, shuffle,
+    Shape, all_hypertrees, paper_example, random_hypertree, random_word, rng, rooted_cases, shaped,
+    shuffle,
 };
 pub use paper::{Marked, classic_word, degree, distances, mark, star_reduction, star_word};
 

@@ -56,10 +56,14 @@ fn timed<T>(runs: usize, mut work: impl FnMut() -> T) -> (f64, T) {
         let result = std::hint::black_box(work());
         times.push(start.elapsed().as_secs_f64());
         if times.len() == runs {
-            times.sort_by(f64::total_cmp);
-            return (times[runs / 2], result);
+            return (median(times), result);
         }
     }
+}
+
+fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
 }
 
 fn print_header(columns: &str) {

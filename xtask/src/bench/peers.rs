@@ -1,6 +1,6 @@
 //! Us and the peers on the same inputs. Every answer is compared.
 
-use super::{print_header, timed, verdict};
+use super::{median, print_header, timed, verdict};
 use crate::tools::{self, Run};
 use anyhow::{Context, Result, ensure};
 use itertools::Itertools;
@@ -127,9 +127,15 @@ pub(super) fn run(prufer: &Path, folder: &Path) -> Result<()> {
 
     let job = Verification::new(9)?;
     let two_threads = rayon::ThreadPoolBuilder::new().num_threads(2).build()?;
-    let [(one, first), (two, second)] =
-        [&one_thread, &two_threads].map(|pool| timed(5, || pool.install(|| job.run(|_| {}))));
-    ensure!(first?.is_ok() && second?.is_ok(), "the verification fails");
+    let mut samples = [Vec::new(), Vec::new()];
+    for _ in 0..5 {
+        for (pool, samples) in [&one_thread, &two_threads].into_iter().zip(&mut samples) {
+            let (seconds, report) = timed(1, || pool.install(|| job.run(|_| {})));
+            ensure!(report?.is_ok(), "the verification fails");
+            samples.push(seconds);
+        }
+    }
+    let [one, two] = samples.map(median);
     let size = job.size() as f64;
     row(
         "`verify -n 9`, a hypertree, one thread",
@@ -195,5 +201,11 @@ fn generation() -> Result<()> {
     );
     let theirs = ("nauty, a tree", theirs / unlabelled_trees as f64);
     row("generate and read, n = 10, a hypertree", ours / count as f64, theirs, 1.0, Some(10.0));
+    let opaque = |tree: &prufer_enum::RootedHypertree| {
+        std::hint::black_box(std::hint::black_box(tree).marked_vertices().iter().sum::<u32>());
+        ControlFlow::<()>::Continue(())
+    };
+    let ours = timed(3, || family.visit_unordered(opaque)).0;
+    row("the same, read afresh through `black_box`", ours / count as f64, theirs, 1.0, None);
     Ok(())
 }

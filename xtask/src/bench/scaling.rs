@@ -1,6 +1,6 @@
 //! How the library's cost depends on the shape and the size of a hypertree.
 
-use super::{print_header, timed, verdict};
+use super::{median, print_header, timed, verdict};
 use crate::tools::Run;
 use anyhow::{Context, Result, ensure};
 use hypergraph_core::{Codec, Hypertree, RootedHypertree};
@@ -31,16 +31,24 @@ pub(super) fn shapes() -> Result<()> {
     print_header(
         "Shape | Validate | Classic encode | decode | Star encode | decode | Classic | Star | At most 2×",
     );
-    let mut base = None;
-    for (name, tree) in trees {
-        let graph = tree.to_hypergraph();
-        let mut times = vec![timed(9, || Hypertree::new(&graph)).0];
-        for scheme in [Scheme::Classic, Scheme::Star] {
-            let (there, code) = timed(9, || codec(scheme).encode(&tree));
-            let (back, decoded) = timed(9, || codec(scheme).decode(&code));
-            ensure!(decoded == tree, "the round trip fails for {name}");
-            times.extend([there, back]);
+    // Each round takes every shape in turn, so that a slow spell of the machine hits all alike.
+    let mut samples = vec![<[Vec<f64>; 5]>::default(); trees.len()];
+    for _ in 0..15 {
+        for ((name, tree), samples) in trees.iter().zip(&mut samples) {
+            let edges = tree.to_hypergraph();
+            let mut times = vec![timed(1, || Hypertree::new(&edges)).0];
+            for scheme in [Scheme::Classic, Scheme::Star] {
+                let (there, code) = timed(1, || codec(scheme).encode(tree));
+                let (back, decoded) = timed(1, || codec(scheme).decode(&code));
+                ensure!(decoded == *tree, "the round trip fails for {name}");
+                times.extend([there, back]);
+            }
+            samples.iter_mut().zip(times).for_each(|(samples, time)| samples.push(time));
         }
+    }
+    let mut base = None;
+    for ((name, _), samples) in trees.iter().zip(samples) {
+        let times = samples.map(median);
         let totals = [times[0] + times[1] + times[2], times[0] + times[3] + times[4]];
         let base = base.get_or_insert(totals);
         let [classic, star] = [totals[0] / base[0], totals[1] / base[1]];
