@@ -2,7 +2,7 @@
 
 use crate::{Error, ErrorKind, Label, LabelledHypergraph, Labels};
 use hypergraph_core::NotAHypertree;
-use std::collections::HashMap;
+use std::{collections::HashMap, ops::Range};
 use unicode_normalization::UnicodeNormalization;
 
 /// The most items of a list that a message shows.
@@ -16,8 +16,8 @@ pub(crate) enum Places {
     Order,
     /// `(hyperedge, line)` wherever a hyperedge is not on the line after the one before.
     Lines(Vec<(usize, u64)>),
-    /// Its id in the file.
-    Names(Vec<Box<str>>),
+    /// Its id in the file: first a run of integers, then any others.
+    Names(Range<i64>, Vec<Box<str>>),
 }
 
 impl Places {
@@ -39,7 +39,10 @@ impl Places {
                 let (first, line) = jumps[jumps.partition_point(|jump| jump.0 <= edge) - 1];
                 format!("line {}", line + (edge - first) as u64)
             }
-            Self::Names(names) => format!("edge {}", crate::error::excerpt(&names[edge])),
+            Self::Names(run, names) => match edge.checked_sub((run.end - run.start) as usize) {
+                Some(index) => format!("edge {}", crate::error::excerpt(&names[index])),
+                None => format!("edge {}", run.start + edge as i64),
+            },
         }
     }
 }

@@ -203,3 +203,15 @@ fn a_field_may_have_its_line_to_itself() {
     assert_eq!(edges(&graph(lines("edges: / {1,2}"), auto()).0), "1 2");
     assert!(graph(lines("edges: "), auto()).0.labels().is_empty());
 }
+
+#[test]
+fn edge_ids_keep_their_hyperedges_and_names_whether_or_not_they_count_upwards() {
+    let (max, min) = (i64::MAX, i64::MIN);
+    for [a, b, c] in [[5, 6, 7], [5, 7, 6], [6, 5, 7], [max - 1, max, min], [max, 0, 1]] {
+        let file = lines(&format!("node,edge / 1,{a} / 2,{b} / 2,{c} / 2,{a} / 3,{b} / 1,{c}"));
+        let read = graph(file, from(Incidence)).0;
+        assert_eq!(edges(&read), "1 2 / 2 3 / 1 2");
+        let names = [a, c].map(|id| format!("edge {id}"));
+        assert_says(read.to_hypertree().unwrap_err(), &[&names[0], &names[1]]);
+    }
+}
