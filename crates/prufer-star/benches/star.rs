@@ -13,7 +13,7 @@ fn random_code(n: u32, seed: u64) -> Code {
 
 fn large(criterion: &mut Criterion) {
     let code = random_code(N, 1);
-    let (tree, mut values) = (decode(&code), (1..=N).collect::<Vec<_>>());
+    let (tree, mut values) = (decode(&code), (0..N).collect::<Vec<_>>());
     shuffle(&mut values, 2);
     assert!(encode(&tree) == code && permutation::map(&values).is_ok());
     let mut group = criterion.benchmark_group("large");
