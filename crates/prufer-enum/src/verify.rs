@@ -6,6 +6,7 @@ use crate::{Classic, Counterexample, Error, Family, Report, Row, Shard, Star};
 use hypergraph_core::{Codec, Partition, RootedHypertree};
 use num_traits::ToPrimitive;
 use rayon::prelude::*;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{convert::Infallible, ops::ControlFlow};
 
 /// The largest n for a verification. Up to here, counts fit 64 bits.
@@ -130,12 +131,14 @@ impl Verification {
             return Err(Error::JobTooLarge { size: self.size(), limit: MAX_JOB_SIZE, shards });
         }
         let blank = Report { job: *self, rows: self.blank_rows(), counterexample: None };
-        let start =
-            || (blank.clone(), Checker::new(first.1.clone()), Checker::new(second.1.clone()));
-        let family = self.family();
-        let reports =
-            self.units(&family).par_bridge().fold(start, |mut state, (partition, prefix)| {
-                let (report, one, other) = &mut state;
+        let (family, tickets) = (self.family(), AtomicUsize::new(0));
+        // Each thread makes its own units and buffers. A partition from another thread would share
+        // cache lines with the buffers that that thread keeps writing.
+        let reports = (0..rayon::current_num_threads()).into_par_iter().map(|_| {
+            let mut report = blank.clone();
+            let (mut one, mut other) =
+                (Checker::new(first.1.clone()), Checker::new(second.1.clone()));
+            for (partition, prefix) in claimed(self.units(&family), &tickets) {
                 let (mut count, mut failures, mut example) = (0, 0, None);
                 let visit = |tree: &RootedHypertree| {
                     let degrees = excess_degrees(tree);
@@ -159,16 +162,17 @@ impl Verification {
                 report.add(partition.part_count(), count, failures);
                 report.note(example);
                 progress(count);
-                state
-            });
-        Ok(reports.map(|state| state.0).reduce(|| blank.clone(), Report::plus))
+            }
+            report
+        });
+        Ok(reports.reduce(|| blank.clone(), Report::plus))
     }
 
     /// The shard's units of work: a partition, and the first of its marked vertices.
     ///
     /// The units are numbered in order, and each round of M is dealt to the M shards. The deal
     /// starts at a scrambled place, or a shard could get the same last vertex every time.
-    fn units(&self, family: &Family) -> impl Iterator<Item = (Partition, Vec<u32>)> + Send {
+    fn units(&self, family: &Family) -> impl Iterator<Item = (Partition, Vec<u32>)> {
         let (n, index, shards) =
             (u64::from(self.n), u128::from(self.shard.index()), u128::from(self.shard.count()));
         let mut end = 0u128;
@@ -188,6 +192,17 @@ impl Verification {
                 })
         })
     }
+}
+
+/// One thread's share of `items`, when each thread has the same items and all count on `tickets`.
+fn claimed<I: Iterator>(mut items: I, tickets: &AtomicUsize) -> impl Iterator<Item = I::Item> {
+    let mut position = 0usize;
+    std::iter::from_fn(move || {
+        let ticket = tickets.fetch_add(1, Ordering::Relaxed);
+        let passed = ticket.wrapping_sub(position);
+        position = ticket.wrapping_add(1);
+        items.nth(passed)
+    })
 }
 
 fn scramble(round: u64) -> u64 {
