@@ -15,7 +15,7 @@ fn large(criterion: &mut Criterion) {
     let (tree, mut edges) = (decode(&code), from_sequence(code.word()).unwrap());
     shuffle(&mut edges, 2);
     assert!(encode(&tree) == code && to_sequence(&edges).unwrap() == code.word());
-    let mut group = criterion.benchmark_group("large");
+    let mut group = criterion.benchmark_group("classic_large");
     group.throughput(Throughput::Elements(N.into()));
     group.bench_function("encode", |b| b.iter(|| encode(&tree)));
     group.bench_function("decode", |b| b.iter(|| decode(&code)));
@@ -25,7 +25,7 @@ fn large(criterion: &mut Criterion) {
 
 /// Random trees on both sides of the cutoff, with reused buffers.
 fn small(criterion: &mut Criterion) {
-    let mut group = criterion.benchmark_group("small");
+    let mut group = criterion.benchmark_group("classic_small");
     for n in [9, 16, 17] {
         let codes: Vec<Code> = (0..10_000).map(|seed| random_code(n, seed)).collect();
         let (mut codec, mut tree, mut back) = (Classic::new(), Default::default(), Code::default());

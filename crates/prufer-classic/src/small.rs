@@ -2,8 +2,8 @@
 
 use hypergraph_core::{Code, RootedHypertree};
 
-/// A 64-bit word has a four-bit counter for 15 parts and the root. The `small` group of this
-/// crate's benchmark times both sides of the cutoff.
+/// A 64-bit word has a four-bit counter for 15 parts and the root. The `classic_small` group of the
+/// benchmarks times both sides of the cutoff.
 pub(crate) const MAX_PARTS: usize = 15;
 
 const ONES: u64 = 0x1111_1111_1111_1111;

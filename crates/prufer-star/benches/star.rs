@@ -16,7 +16,7 @@ fn large(criterion: &mut Criterion) {
     let (tree, mut values) = (decode(&code), (0..N).collect::<Vec<_>>());
     shuffle(&mut values, 2);
     assert!(encode(&tree) == code && permutation::map(&values).is_ok());
-    let mut group = criterion.benchmark_group("large");
+    let mut group = criterion.benchmark_group("star_large");
     group.throughput(Throughput::Elements(N.into()));
     group.bench_function("encode", |b| b.iter(|| encode(&tree)));
     group.bench_function("decode", |b| b.iter(|| decode(&code)));
@@ -26,7 +26,7 @@ fn large(criterion: &mut Criterion) {
 
 /// Random trees on both sides of the cutoff, with reused buffers.
 fn small(criterion: &mut Criterion) {
-    let mut group = criterion.benchmark_group("small");
+    let mut group = criterion.benchmark_group("star_small");
     for n in [9, 16, 17] {
         let codes: Vec<Code> = (0..10_000).map(|seed| random_code(n, seed)).collect();
         let (mut codec, mut tree, mut back) = (Star::new(), Default::default(), Code::default());
@@ -52,7 +52,7 @@ fn infinite(criterion: &mut Criterion) {
         group.bench_function(name, |b| {
             b.iter(|| {
                 let mut encoder = Encoder::new(|v| v, |v| glue(parent(v)));
-                let mut letters = encoder.letters(1000).take(count);
+                let mut letters = encoder.letters(1_000_000).take(count);
                 assert!(letters.all(|letter| letter.unwrap() != Answer::Undecided));
             })
         });

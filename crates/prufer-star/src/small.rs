@@ -8,7 +8,7 @@
 use hypergraph_core::{Code, RootedHypertree};
 use std::arch::x86_64::*;
 
-/// A vertex must fit four bits. The `small` group of this crate's benchmark times both sides of
+/// A vertex must fit four bits. The `star_small` group of the benchmarks times both sides of
 /// the cutoff.
 const MAX_VERTICES: u32 = 16;
 
