@@ -3,7 +3,7 @@
 /// Marks a cell that leads its class, and so holds a value instead of a link.
 const LEADER: u32 = 1 << 31;
 
-/// The links that `approach` follows. In the `large` benchmark, 2 to 4 are about as fast.
+/// The links that `approach` follows. In the `star_large` benchmarks, 2 to 4 are about as fast.
 const HOPS: usize = 3;
 
 /// Disjoint classes of `0..len`, each with a value below 2^31. The caller picks the leaders.
